@@ -1,0 +1,26 @@
+package org.tdilab;
+
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** Finds the outside data that tests compare against. */
+public final class Reference {
+  private static final Path FOLDER = Path.of("..", "shared", "reference");
+
+  private Reference() {}
+
+  /** The named reference file. Without the folder the test is skipped, or fails under CI. */
+  public static Path file(String name) {
+    if (!Files.isDirectory(FOLDER)) {
+      String reason = "the reference data are not in " + FOLDER;
+      if ("true".equals(System.getenv("CI"))) {
+        throw new AssertionError(reason);
+      }
+      System.err.println("Skipped a test: " + reason);
+      assumeTrue(false, reason);
+    }
+    return FOLDER.resolve(name);
+  }
+}
