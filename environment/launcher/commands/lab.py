@@ -1,0 +1,46 @@
+"""`tdilab lab`: JupyterLab on the start page."""
+
+import json
+
+from launcher import jupyter, kernel
+from launcher.files import write_whole
+from launcher.layout import ROOT
+
+# Written as files, which the user's options and JupyterLab's settings editor then override.
+_CONFIGURATION = {
+    "jupyter_lab_config.json": {
+        "ServerApp": {
+            "ip": "127.0.0.1",
+            # The whole checkout, so that notebooks can link to the manual.
+            "root_dir": str(ROOT),
+            # Containers and cloud machines often have no other user.
+            "allow_root": True,
+            "jpserver_extensions": {"jupyter_lsp": False},
+        },
+        "LabApp": {
+            "default_url": "/lab/tree/notebooks/start.ipynb",
+            "news_url": None,
+            "check_for_updates_class": "jupyterlab.NeverCheckForUpdate",
+            "extension_manager": "readonly",
+        },
+        "MappingKernelManager": {"default_kernel_name": kernel.NAME},
+        "KernelSpecManager": {"allowed_kernelspecs": [kernel.NAME, "python3"]},
+    },
+    "labconfig/default_setting_overrides.json": {
+        "@jupyterlab/apputils-extension:notification": {
+            "fetchNews": "false",
+            "checkForUpdates": False,
+        },
+        "@jupyterlab/docmanager-extension:plugin": {
+            "defaultViewers": {"markdown": "Markdown Preview"}
+        },
+    },
+}
+
+
+def run(arguments: list[str]) -> int:
+    """Start the server, passing the arguments on to JupyterLab."""
+    kernel.write(kernel.in_checkout(), jupyter.DATA / "kernels" / kernel.NAME)
+    for name, settings in _CONFIGURATION.items():
+        write_whole(jupyter.CONFIG / name, json.dumps(settings, indent=2).encode())
+    return jupyter.run("server", arguments)

@@ -1,0 +1,65 @@
+"""File operations that stay right when several launchers run at once."""
+
+import errno
+import os
+import sys
+import time
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from hashlib import sha256
+from pathlib import Path
+
+from launcher.console import say
+
+if sys.platform == "win32":
+    import msvcrt
+
+    def _lock(descriptor: int) -> None:
+        msvcrt.locking(descriptor, msvcrt.LK_NBLCK, 1)
+
+else:
+    import fcntl
+
+    def _lock(descriptor: int) -> None:
+        fcntl.flock(descriptor, fcntl.LOCK_EX | fcntl.LOCK_NB)
+
+
+@contextmanager
+def locked(path: Path, activity: str) -> Iterator[None]:
+    """Hold a lock between processes. The system releases it if its holder dies."""
+    path.parent.mkdir(parents=True, exist_ok=True)
+    with path.open("ab") as handle:
+        waiting = False
+        while True:
+            try:
+                _lock(handle.fileno())
+                break
+            except OSError as error:
+                if error.errno not in (errno.EAGAIN, errno.EACCES):
+                    raise
+            if not waiting:
+                say(f"waiting for another tdilab, which is {activity}")
+                waiting = True
+            time.sleep(0.2)
+        yield
+
+
+def write_whole(path: Path, content: bytes) -> None:
+    """Replace a file in one step, so that nobody sees it half-written."""
+    path.parent.mkdir(parents=True, exist_ok=True)
+    draft = path.with_name(f".{path.name}.{os.urandom(4).hex()}")
+    try:
+        draft.write_bytes(content)
+        draft.replace(path)
+    finally:
+        draft.unlink(missing_ok=True)
+
+
+def fingerprint(root: Path, paths: Iterable[Path], *facts: str) -> str:
+    """A short hash of the files' contents, their names below `root`, and any other facts."""
+    digest = sha256(repr(facts).encode())
+    for path in sorted(paths):
+        content = path.read_bytes()
+        digest.update(repr((path.relative_to(root).as_posix(), len(content))).encode())
+        digest.update(content)
+    return digest.hexdigest()[:12]

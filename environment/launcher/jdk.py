@@ -1,0 +1,92 @@
+"""Finding the JDK and Maven."""
+
+import functools
+import os
+import re
+import shlex
+import shutil
+import subprocess
+from pathlib import Path
+
+from launcher.console import BAD_INPUT, LauncherError
+
+OLDEST = 17
+VECTOR_MODULE = "--add-modules=jdk.incubator.vector"
+_ADVICE = f"install a JDK, version {OLDEST} or newer, and put it on PATH or in JAVA_HOME"
+
+
+@functools.cache
+def home() -> Path:
+    """The JDK that Maven, the kernel and the commands all use: JAVA_HOME, or else the PATH's."""
+    setting = os.environ.get("JAVA_HOME")
+    folder = Path(setting).resolve() if setting else _home_on_path()
+    source = f"JAVA_HOME ({setting})" if setting else f"the Java on PATH ({folder})"
+    if not _tool(folder, "javac").is_file():
+        raise LauncherError(f"{source} is not a JDK, as it has no compiler: {_ADVICE}")
+    version = re.search(r'^JAVA_VERSION="(?:1\.)?(\d+)', _release(folder), re.MULTILINE)
+    if version and int(version[1]) < OLDEST:
+        raise LauncherError(f"{source} is Java {version[1]}: {_ADVICE}")
+    return folder
+
+
+def identity() -> str:
+    """A text that changes when the JDK does."""
+    return f"{home()}\n{_release(home())}"
+
+
+def java() -> Path:
+    """The `java` program."""
+    return _tool(home(), "java")
+
+
+def options(*defaults: str) -> list[str]:
+    """JVM options: the vector module, the given defaults, then the user's TDILAB_JAVA_OPTS."""
+    setting = os.environ.get("TDILAB_JAVA_OPTS", "")
+    try:
+        chosen = shlex.split(setting.replace("\\", "\\\\") if os.name == "nt" else setting)
+    except ValueError as error:
+        raise LauncherError(f"TDILAB_JAVA_OPTS ({setting}): {error}", BAD_INPUT) from error
+    inherited = (os.environ.get(name, "") for name in ("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS"))
+    collector = re.compile(r"-XX:\+Use\w+GC\b")
+    if collector.search(" ".join([setting, *inherited])):
+        # The JVM refuses to start with two collectors.
+        defaults = tuple(option for option in defaults if not collector.match(option))
+    return [VECTOR_MODULE, *defaults, *chosen]
+
+
+def maven(*arguments: str) -> list[str]:
+    """A Maven command line, to be run with `environment()`."""
+    program = shutil.which("mvn")
+    if not program:
+        raise LauncherError("Maven is missing: install it and put `mvn` on PATH")
+    return [program, "--batch-mode", "--quiet", "-Dstyle.color=never", *arguments]
+
+
+def environment() -> dict[str, str]:
+    """This process's environment, with JAVA_HOME naming the JDK."""
+    return {**os.environ, "JAVA_HOME": str(home())}
+
+
+def _home_on_path() -> Path:
+    program = shutil.which("java")
+    if program:
+        folder = Path(program).resolve().parents[1]
+        if _release(folder):
+            return folder
+        # A stub, as on macOS and with version managers: only the JVM knows where it lives.
+        report = subprocess.run(
+            [program, "-XshowSettings:properties", "-version"], capture_output=True, check=False
+        )
+        found = re.search(rb"java\.home = (.+)", report.stderr)
+        if found:
+            return Path(os.fsdecode(found[1].strip()))
+    raise LauncherError(f"the JDK is missing: {_ADVICE}")
+
+
+def _tool(folder: Path, name: str) -> Path:
+    return folder / "bin" / (f"{name}.exe" if os.name == "nt" else name)
+
+
+def _release(folder: Path) -> str:
+    path = folder / "release"
+    return path.read_text(encoding="utf-8", errors="replace") if path.is_file() else ""

@@ -1,0 +1,1 @@
+"""The part of the launcher that needs Jupyter's libraries."""

@@ -1,0 +1,135 @@
+"""Running notebooks and cells in the real kernel. The tests use this module too."""
+
+import copy
+import json
+import re
+import subprocess
+import tempfile
+from collections.abc import Sequence
+from pathlib import Path
+
+import nbformat
+from jupyter_client.kernelspec import KernelSpecManager
+from jupyter_client.manager import AsyncKernelManager
+from nbclient import NotebookClient
+from nbclient.exceptions import CellExecutionError, CellTimeoutError
+from nbformat import NotebookNode
+
+from launcher import kernel
+
+_CELL_SECONDS = 600
+_START_SECONDS = 180
+_COLOUR = re.compile(r"\x1b\[[0-9;]*m")
+
+
+class NotebookError(Exception):
+    """A notebook could not be read, a cell failed, or the kernel died."""
+
+
+def read(path: Path) -> NotebookNode:
+    """Read a notebook, numbering the cells that have no id (nbformat would draw random ones)."""
+    try:
+        document = json.loads(path.read_bytes())
+        taken = {cell.get("id") for cell in document["cells"]}
+        free = (name for n in range(2 * len(document["cells"])) if (name := f"c{n}") not in taken)
+        for cell in document["cells"]:
+            if "id" not in cell:
+                cell["id"] = next(free)
+        document["nbformat_minor"] = max(document["nbformat_minor"], 5)
+        nbformat.validate(document)
+        notebook: NotebookNode = nbformat.reads(json.dumps(document), as_version=4)
+    except (ValueError, KeyError, TypeError, AttributeError, nbformat.ValidationError) as error:
+        raise NotebookError(f"not a valid notebook: {str(error).splitlines()[0]}") from error
+    return notebook
+
+
+def run_notebook(path: Path, *, twice: bool = False, figures: Path | None = None) -> NotebookNode:
+    """Run a notebook in its own folder and return it with fresh outputs; the file is untouched.
+
+    With `twice` every cell runs twice in a row, and the first run's outputs are kept. With
+    `figures` the library writes each figure that it displays into that folder.
+    """
+    notebook = read(path)
+    spec = kernel.in_checkout()
+    if figures:
+        spec = kernel.with_variables(spec, {"TDILAB_FIGURES": figures})
+    _execute(notebook, path.parent, spec, twice=twice)
+    return notebook
+
+
+def run_cells(
+    sources: Sequence[str],
+    *,
+    cwd: Path | None = None,
+    allow_errors: bool = False,
+    spec: kernel.Spec | None = None,
+) -> list[NotebookNode]:
+    """Run code cells in one fresh kernel and return them with their outputs.
+
+    With `allow_errors` a failure is an output of type "error". `spec` names another kernel.
+    """
+    notebook = nbformat.v4.new_notebook(cells=[nbformat.v4.new_code_cell(s) for s in sources])
+    _execute(notebook, cwd or Path.cwd(), spec or kernel.in_checkout(), allow_errors=allow_errors)
+    return list(notebook.cells)
+
+
+def text_of(cell: NotebookNode) -> str:
+    """All that a cell printed, displayed as plain text or threw."""
+    parts = (
+        output.get("text")
+        or output.get("data", {}).get("text/plain")
+        or "\n".join(output.get("traceback", []))
+        for output in cell.outputs
+    )
+    return _COLOUR.sub("", "".join(parts))
+
+
+def _execute(
+    notebook: NotebookNode,
+    cwd: Path,
+    spec: kernel.Spec,
+    *,
+    twice: bool = False,
+    allow_errors: bool = False,
+) -> None:
+    runs: list[tuple[str, NotebookNode]] = []
+    for number, cell in enumerate(notebook.cells, start=1):
+        if cell.cell_type == "code":
+            cell.outputs, cell.execution_count = [], None
+            runs.append((f"cell {number}", cell))
+            if twice:
+                runs.append((f"the second run of cell {number}", copy.deepcopy(cell)))
+    if not runs:
+        return
+    work = nbformat.v4.new_notebook()
+    work.cells = [cell for _, cell in runs]
+    started: list[int] = []
+    with tempfile.TemporaryDirectory(prefix="tdilab-") as scratch:
+        kernel.write(spec, Path(scratch, kernel.NAME))
+        manager = AsyncKernelManager(
+            kernel_name=kernel.NAME,
+            kernel_spec_manager=KernelSpecManager(kernel_dirs=[scratch]),
+            connection_file=str(Path(scratch, "connection.json")),
+        )
+        client = NotebookClient(
+            work,
+            km=manager,
+            timeout=_CELL_SECONDS,
+            startup_timeout=_START_SECONDS,
+            allow_errors=allow_errors,
+            record_timing=False,
+            shutdown_kernel="immediate",
+            on_cell_start=lambda cell, cell_index: started.append(cell_index),
+        )
+        log = Path(scratch, "kernel.log")
+        try:
+            with log.open("wb") as sink:
+                client.execute(cwd=str(cwd), stdout=sink, stderr=subprocess.STDOUT, cleanup_kc=True)
+        except (CellExecutionError, CellTimeoutError, RuntimeError) as error:
+            place, cell = runs[started[-1]] if started else ("the kernel's start", None)
+            if cell and isinstance(error, CellExecutionError):
+                detail = f"{cell.source}\n\n{text_of(cell)}"
+            else:
+                detail = f"{error}\n{log.read_text(encoding='utf-8', errors='replace')}"
+            raise NotebookError(f"{place} failed:\n{detail.rstrip()}") from None
+    notebook.metadata["language_info"] = work.metadata["language_info"]

@@ -1,0 +1,79 @@
+"""The work of `tdilab reproduce`."""
+
+import os
+import shutil
+import time
+from concurrent.futures import ProcessPoolExecutor
+from functools import partial
+from pathlib import Path
+
+import nbformat
+from nbformat.sign import NotebookNotary
+
+from launcher.commands.reproduce import parse
+from launcher.console import say
+from launcher.files import write_whole
+from launcher.layout import NOTEBOOKS, REPRODUCED
+from launcher.notebooks import outputs, pages
+from launcher.notebooks.execution import NotebookError, run_notebook
+
+
+def main(arguments: list[str]) -> int:
+    """Run every notebook, also after one has failed, and return the exit status."""
+    options = parse(arguments)
+    sources: list[Path] = options.notebooks
+    work = partial(_reproduce, update=options.update, twice=options.twice)
+    try:
+        if options.jobs == 1:
+            passed = list(map(work, sources, _names(sources)))
+        else:
+            with ProcessPoolExecutor(options.jobs) as pool:
+                passed = list(pool.map(work, sources, _names(sources)))
+    except KeyboardInterrupt:
+        return 130
+    if not all(passed):
+        say(f"{passed.count(False)} of {len(passed)} notebooks failed")
+        return 1
+    say(f"the notebooks, HTML copies and figures are in {REPRODUCED}")
+    return 0
+
+
+def _names(sources: list[Path]) -> list[Path]:
+    """Each notebook's place below target/reproduced/. Those from elsewhere go in other/."""
+    foreign = [path.parent for path in sources if not path.is_relative_to(NOTEBOOKS)]
+    return [
+        path.relative_to(NOTEBOOKS)
+        if path.is_relative_to(NOTEBOOKS)
+        else "other" / path.relative_to(os.path.commonpath(foreign))
+        for path in sources
+    ]
+
+
+def _reproduce(source: Path, name: Path, *, update: bool, twice: bool) -> bool:
+    copy = REPRODUCED / name
+    page = copy.with_suffix(".html")
+    figures = REPRODUCED / "figures" / name.with_suffix("")
+    # An earlier run's results must not pass for this one's.
+    shutil.rmtree(figures, ignore_errors=True)
+    copy.unlink(missing_ok=True)
+    page.unlink(missing_ok=True)
+    try:
+        before = source.read_bytes()
+        start = time.monotonic()
+        notebook = run_notebook(source, twice=twice, figures=figures)
+        seconds = time.monotonic() - start
+        outputs.settle(notebook)
+        content = f"{nbformat.writes(notebook)}\n".encode()
+        write_whole(copy, content)
+        write_whole(page, pages.render(notebook, source, page).encode())
+        if update:
+            if source.read_bytes() != before:
+                raise NotebookError("it was edited while it ran, so its outputs were not updated")
+            write_whole(source, content)
+            NotebookNotary().sign(notebook)
+    except (NotebookError, OSError) as error:
+        print(f"  FAILED  {name.as_posix()}", flush=True)
+        say(f"{source}: {error}")
+        return False
+    print(f"{seconds:6.1f} s  {name.as_posix()}", flush=True)
+    return True

@@ -1,0 +1,75 @@
+"""The private virtual environments, made when they are absent or stale."""
+
+import os
+import platform
+import shutil
+import sys
+from importlib.util import find_spec
+from pathlib import Path
+
+from launcher.console import LauncherError, say
+from launcher.files import fingerprint, locked
+from launcher.layout import ENVIRONMENT, STATE
+from launcher.processes import run_quietly
+
+_REQUIREMENTS = ENVIRONMENT / "requirements"
+
+
+def users() -> Path:
+    """The environment with JupyterLab and the Java kernel."""
+    return _ensure("users", "JupyterLab and the Java kernel")
+
+
+def developers() -> Path:
+    """The environment with the linters and pytest."""
+    return _ensure("developers", "the test tools", "users.txt")
+
+
+def peers() -> Path:
+    """The environment with the other TDI tools."""
+    if sys.platform == "win32" or sys.version_info < (3, 11):
+        raise LauncherError("the peers need Python 3.11 or newer, on Linux or macOS")
+    return _ensure("peers", "the peers (PyTDI, LISA Instrument, LALSuite and others)")
+
+
+def python(venv: Path) -> Path:
+    """An environment's interpreter."""
+    return venv / "Scripts" / "python.exe" if os.name == "nt" else venv / "bin" / "python"
+
+
+def _ensure(name: str, contents: str, *constraints: str) -> Path:
+    lists = sorted(_REQUIREMENTS.glob(f"{name}*.txt"))
+    shared = os.environ.get("TDILAB_VENVS")
+    parent = Path(shared).resolve() if shared else STATE / "venvs"
+    # An environment is tied to its interpreter, and does not survive being moved.
+    facts = (sys.base_prefix, platform.python_version(), str(parent))
+    inputs = [*lists, *(_REQUIREMENTS / file for file in constraints)]
+    venv = parent / f"{name}-{fingerprint(_REQUIREMENTS, inputs, *facts)}"
+    complete = venv / "complete"
+    if not complete.is_file():
+        with locked(parent / f"{name}.lock", f"installing {contents}"):
+            if not complete.is_file():
+                if not shared:  # Another checkout may need the older ones in a shared folder.
+                    for stale in parent.glob(f"{name}-*"):
+                        shutil.rmtree(stale, ignore_errors=True)
+                _create(venv, lists, contents)
+                complete.touch()
+    return venv
+
+
+def _create(venv: Path, lists: list[Path], contents: str) -> None:
+    if not (find_spec("venv") and find_spec("ensurepip")):
+        raise LauncherError(
+            "Python's venv support is missing: install it (on Debian and Ubuntu, python3-venv)"
+        )
+    say(f"installing {contents} in {venv}; this happens once")
+    # Packages on the user's PYTHONPATH would count as installed.
+    env = {name: value for name, value in os.environ.items() if name != "PYTHONPATH"}
+    run_quietly([sys.executable, "-m", "venv", "--clear", venv], f"could not create {venv}:", env)
+    for requirements in lists:
+        pip = ["-m", "pip", "install", "--quiet", "--no-compile", "--disable-pip-version-check"]
+        if requirements.stem.endswith("-no-deps"):
+            pip.append("--no-deps")
+        run_quietly(
+            [python(venv), *pip, "-r", requirements], f"pip could not install {contents}:", env
+        )
