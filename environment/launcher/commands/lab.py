@@ -15,7 +15,6 @@ _CONFIGURATION = {
             "root_dir": str(ROOT),
             # Containers and cloud machines often have no other user.
             "allow_root": True,
-            "jpserver_extensions": {"jupyter_lsp": False},
         },
         "LabApp": {
             "default_url": "/lab/tree/notebooks/start.ipynb",
@@ -24,7 +23,6 @@ _CONFIGURATION = {
             "extension_manager": "readonly",
         },
         "MappingKernelManager": {"default_kernel_name": kernel.NAME},
-        "KernelSpecManager": {"allowed_kernelspecs": [kernel.NAME, "python3"]},
     },
     "labconfig/default_setting_overrides.json": {
         "@jupyterlab/apputils-extension:notification": {
