@@ -211,7 +211,6 @@
           <quiet>true</quiet>
           <show>public</show>
           <detectJavaApiLink>false</detectJavaApiLink>
-          <additionalOptions>-Xlint:-options</additionalOptions>
           <sourceFileExcludes>
             <sourceFileExclude>${vector.kernel}</sourceFileExclude>
           </sourceFileExcludes>

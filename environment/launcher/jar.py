@@ -15,6 +15,7 @@ from launcher.layout import ROOT, STATE, TARGET
 from launcher.processes import run_quietly
 
 BUILT = TARGET / "tdilab.jar"
+LOCK = STATE / "build.lock"
 _STAMP = TARGET / "tdilab.jar.sources"
 _COPIES = STATE / "jars"
 _COPIES_KEPT = 5
@@ -24,7 +25,7 @@ def ensure() -> Path:
     """The jar of the present sources, built first if need be."""
     copy = current()
     if not _is_fresh(copy):
-        with locked(STATE / "build.lock", "building the library"):
+        with locked(LOCK, "building the library"):
             if not _is_fresh(copy):
                 _build()
                 adopt(copy)

@@ -1,0 +1,92 @@
+"""`tdilab test`: all tests and checks."""
+
+import os
+import subprocess
+import sys
+import time
+from collections.abc import Callable
+from contextlib import suppress
+from pathlib import Path
+from threading import Thread
+
+from launcher import jar, jdk, venvs
+from launcher.arguments import Parser
+from launcher.console import LauncherError, say
+from launcher.files import locked
+from launcher.layout import ENVIRONMENT, ROOT
+from launcher.processes import Command
+
+_MOST_JOBS = 4
+
+
+def run(arguments: list[str]) -> int:
+    """Run the chosen stages, all of them even if one fails, and list their times."""
+    stages: dict[str, Callable[[], bool]] = {
+        "java": _java,
+        "lint": _lint,
+        "python": _python,
+        "notebooks": _notebooks,
+    }
+    parser = Parser("test", "Run all tests and checks, or only the named stages.")
+    parser.add_argument("stages", nargs="*", metavar="STAGE", help=", ".join(stages))
+    chosen = parser.parse_args(arguments).stages or list(stages)
+    for name in chosen:
+        if name not in stages:
+            parser.error(f"unknown stage {name!r}; the stages are {', '.join(stages)}")
+    if "python" in chosen:
+        Thread(target=_install_ahead, daemon=True).start()
+    results = []
+    for name in chosen:
+        say(f"running the stage `{name}`")
+        start = time.monotonic()
+        passed = stages[name]()
+        results.append((name, passed, time.monotonic() - start))
+    for name, passed, seconds in results:
+        print(f"{'passed' if passed else 'FAILED'}  {name:<10}{seconds:5.0f} s")
+    return 0 if all(passed for _, passed, _ in results) else 1
+
+
+def _install_ahead() -> None:
+    """Let pip work while Maven does. A failure recurs, and is reported, where it matters."""
+    for install in (venvs.developers, venvs.users, venvs.peers):
+        with suppress(LauncherError):
+            install()
+
+
+def _java() -> bool:
+    command = jdk.maven("-Plint", "clean", "spotless:check", "package", "javadoc:javadoc")
+    with locked(jar.LOCK, "building the library"):
+        copy = jar.current()
+        passed = _passes(command)
+        if passed:
+            jar.adopt(copy)
+    return passed
+
+
+def _lint() -> bool:
+    python = venvs.python(venvs.developers())
+    typed: list[Path] = [ENVIRONMENT / "tdilab", ENVIRONMENT / "launcher"]
+    for folder in ("src/bench", "src/main/python", "src/examples"):
+        typed += sorted((ROOT / folder).rglob("*.py"))
+    checks: list[Command] = [
+        [python, "-m", "ruff", "check", "."],
+        [python, "-m", "ruff", "format", "--check", "."],
+        [python, "-m", "mypy", "--strict", *typed],
+    ]
+    failures = [check for check in checks if not _passes(check)]
+    return not failures
+
+
+def _python() -> bool:
+    return _passes([venvs.python(venvs.developers()), "-m", "pytest", "src/test/python"])
+
+
+def _notebooks() -> bool:
+    jobs = min(os.cpu_count() or 1, _MOST_JOBS)
+    return _passes(
+        [sys.executable, ENVIRONMENT / "tdilab", "reproduce", "--twice", f"--jobs={jobs}"]
+    )
+
+
+def _passes(command: Command) -> bool:
+    return subprocess.run(command, cwd=ROOT, env=jdk.environment(), check=False).returncode == 0
