@@ -190,9 +190,45 @@
                     <exclude>META-INF/*.RSA</exclude>
                   </excludes>
                 </filter>
+                <!-- Tablesaw uses slivers of these two, which would be two thirds of the jar.
+                     test_jar.py checks that nothing it reaches is cut. -->
+                <filter>
+                  <artifact>com.ibm.icu:icu4j</artifact>
+                  <includes>
+                    <include>com/ibm/icu/text/Charset*</include>
+                    <include>LICENSE</include>
+                  </includes>
+                </filter>
+                <filter>
+                  <artifact>it.unimi.dsi:fastutil</artifact>
+                  <excludes>
+                    <exclude>**/*RBTreeMap*</exclude>
+                    <exclude>**/*Custom*</exclude>
+                    <exclude>**/*Linked*</exclude>
+                    <exclude>**/*ArrayMap*</exclude>
+                    <exclude>**/*Reference*Map*</exclude>
+                    <exclude>**/*Char*Map*</exclude>
+                    <exclude>**/*Boolean*Map*</exclude>
+                    <exclude>**/*2Double*Map*</exclude>
+                    <exclude>**/*2Float*Map*</exclude>
+                    <exclude>**/*2Long*Map*</exclude>
+                  </excludes>
+                </filter>
               </filters>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE.txt</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/NOTICE</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/NOTICE.txt</resource>
+                </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>org.tdilab.cli.Main</mainClass>
                 </transformer>
@@ -210,6 +246,8 @@
           <failOnWarnings>true</failOnWarnings>
           <quiet>true</quiet>
           <show>public</show>
+          <!-- A newer JDK warns when it is asked for an older source level. -->
+          <source>${java.specification.version}</source>
           <detectJavaApiLink>false</detectJavaApiLink>
           <sourceFileExcludes>
             <sourceFileExclude>${vector.kernel}</sourceFileExclude>
