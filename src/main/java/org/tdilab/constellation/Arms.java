@@ -1,0 +1,78 @@
+package org.tdilab.constellation;
+
+import java.util.Arrays;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import org.tdilab.signal.Require;
+
+/** Six light times that do not change: a constellation frozen at one instant. Immutable. */
+public final class Arms implements LightTimes {
+  private final double[] delays;
+
+  private Arms(double[] delays) {
+    this.delays = delays;
+  }
+
+  /** Six equal light times, in s. */
+  public static Arms equal(double seconds) {
+    return of(link -> seconds);
+  }
+
+  /** Three arms with the same light time both ways, in s. */
+  public static Arms unequal(double arm12, double arm23, double arm31) {
+    double[] arms = {arm12, arm23, arm31, arm31, arm23, arm12};
+    return of(link -> arms[link.ordinal()]);
+  }
+
+  /** Any six light times, in s. */
+  public static Arms of(ToDoubleFunction<Link> seconds) {
+    return new Arms(
+        Arrays.stream(Link.values())
+            .mapToDouble(
+                link ->
+                    Require.positive(
+                        "light time " + link.indices(), seconds.applyAsDouble(link), "s"))
+            .toArray());
+  }
+
+  /** A link's light time, in s. */
+  public double delay(Link link) {
+    return delays[link.ordinal()];
+  }
+
+  @Override
+  public double delay(Link link, double time) {
+    return delay(link);
+  }
+
+  @Override
+  public double rate(Link link, double time) {
+    return 0;
+  }
+
+  /** The mean of the six light times, in s. */
+  public double mean() {
+    return Arrays.stream(delays).sum() / delays.length;
+  }
+
+  /** The same with each arm's two directions averaged, as the paper's closed formulas assume. */
+  public Arms symmetric() {
+    return of(link -> (delay(link) + delay(link.reversed())) / 2);
+  }
+
+  /**
+   * How much the two arms of a spacecraft differ, over the mean arm: (L₂₃ − L₂₁)/L for spacecraft
+   * 2, and cyclically for the others.
+   */
+  public double inequality(Spacecraft spacecraft) {
+    Link toNext = Link.of(spacecraft, spacecraft.next());
+    return (delay(toNext) - delay(toNext.adjacent())) / mean();
+  }
+
+  @Override
+  public String toString() {
+    return Arrays.stream(Link.values())
+        .map(link -> link + " = " + Require.text(Math.rint(delay(link) * 1e6) / 1e6, "s"))
+        .collect(Collectors.joining(", "));
+  }
+}

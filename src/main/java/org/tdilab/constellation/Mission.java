@@ -1,0 +1,165 @@
+package org.tdilab.constellation;
+
+import java.util.Locale;
+import java.util.Objects;
+import org.tdilab.signal.Require;
+
+/**
+ * A detector at a moment of its life: its orbit, the day on it, and its noise levels. Immutable.
+ */
+public final class Mission {
+  /** The laser's frequency, in Hz. */
+  public static final double LASER_FREQUENCY = 281.6e12;
+
+  private static final double DEFAULT_DAY = 90;
+
+  /** Turns the built-in triangles so that Taiji's (L₂₃ − L₂₁)/L is 0.39 % on the default day. */
+  private static final double CARTWHEEL = Math.toRadians(153);
+
+  private record Levels(double readout, double acceleration, double laser, double bench) {
+    Levels {
+      Require.nonNegative("readout noise", readout, "m/√Hz");
+      Require.nonNegative("acceleration noise", acceleration, "m/s²/√Hz");
+      Require.nonNegative("laser noise", laser, "Hz/√Hz");
+      Require.nonNegative("bench noise", bench, "m/√Hz");
+    }
+  }
+
+  private final String name;
+  private final Orbit orbit;
+  private final double day;
+  private final Levels levels;
+
+  private Mission(String name, Orbit orbit, double day, Levels levels) {
+    this.name = name;
+    this.orbit = Objects.requireNonNull(orbit, "orbit");
+    this.day = day;
+    this.levels = levels;
+  }
+
+  /** Taiji on day 90 of a Keplerian orbit: arms of 3e9 m, 8 pm/√Hz and 3 fm/s²/√Hz. */
+  public static Mission taiji() {
+    return preset("Taiji", 3e9, 80, 8e-12);
+  }
+
+  /** LISA on day 90 of a Keplerian orbit: arms of 2.5e9 m, 15 pm/√Hz and 3 fm/s²/√Hz. */
+  public static Mission lisa() {
+    return preset("LISA", 2.5e9, 40, 15e-12);
+  }
+
+  /** The mission called {@code taiji} or {@code lisa}, in any letter case. */
+  public static Mission named(String name) {
+    return switch (name.strip().toLowerCase(Locale.ROOT)) {
+      case "taiji" -> taiji();
+      case "lisa" -> lisa();
+      default ->
+          throw new IllegalArgumentException(
+              "mission is \"" + name + "\", but must be taiji or lisa");
+    };
+  }
+
+  private static Mission preset(String name, double arm, double degrees, double readout) {
+    Orbit orbit = Orbit.keplerian(arm, Math.toRadians(degrees), CARTWHEEL);
+    return new Mission(name, orbit, DEFAULT_DAY, new Levels(readout, 3e-15, 30, 1e-8));
+  }
+
+  /** The same on another orbit. The day stays, and counts from that orbit's first sample. */
+  public Mission withOrbit(Orbit newOrbit) {
+    return new Mission(name, newOrbit, day, levels);
+  }
+
+  /** The same on another day, counted from the orbit's first sample, or else from time 0. */
+  public Mission atDay(double newDay) {
+    Require.finite("day", newDay, "");
+    double first = (orbit.start() - dayZero()) / Constants.DAY;
+    double last = (orbit.end() - dayZero()) / Constants.DAY;
+    return new Mission(
+        name, orbit, Require.between("day of the orbit", newDay, first, last, ""), levels);
+  }
+
+  /** The same at a time in s on the orbit's clock. */
+  public Mission atTime(double time) {
+    return atDay((orbit.requireCovered("time", time) - dayZero()) / Constants.DAY);
+  }
+
+  /** The same with another readout noise, in m/√Hz. */
+  public Mission withReadoutNoise(double level) {
+    return with(new Levels(level, levels.acceleration, levels.laser, levels.bench));
+  }
+
+  /** The same with another test-mass acceleration noise, in m/s²/√Hz. */
+  public Mission withAccelerationNoise(double level) {
+    return with(new Levels(levels.readout, level, levels.laser, levels.bench));
+  }
+
+  /** The same with another laser frequency noise, in Hz/√Hz. */
+  public Mission withLaserNoise(double level) {
+    return with(new Levels(levels.readout, levels.acceleration, level, levels.bench));
+  }
+
+  /** The same with another jitter of the optical benches, in m/√Hz. */
+  public Mission withBenchNoise(double level) {
+    return with(new Levels(levels.readout, levels.acceleration, levels.laser, level));
+  }
+
+  /** The mission's name. */
+  public String name() {
+    return name;
+  }
+
+  /** The orbit, on its own clock. */
+  public Orbit orbit() {
+    return orbit;
+  }
+
+  /** The day on the orbit. */
+  public double day() {
+    return day;
+  }
+
+  /** That day as a time in s on the orbit's clock. Simulations start then. */
+  public double epoch() {
+    double time = dayZero() + day * Constants.DAY;
+    // A microsecond is the rounding of the last day of an orbit.
+    boolean atEnd = Math.abs(time - orbit.end()) < 1e-6;
+    return orbit.requireCovered("day " + Require.text(day, ""), atEnd ? orbit.end() : time);
+  }
+
+  /** The light times at the epoch. */
+  public Arms arms() {
+    return orbit.at(epoch());
+  }
+
+  /** The readout noise of one link, in m/√Hz. */
+  public double readoutNoise() {
+    return levels.readout;
+  }
+
+  /** The acceleration noise of one test mass, in m/s²/√Hz. */
+  public double accelerationNoise() {
+    return levels.acceleration;
+  }
+
+  /** The white frequency noise of one laser, in Hz/√Hz; 30 unless changed. */
+  public double laserNoise() {
+    return levels.laser;
+  }
+
+  /** The white displacement noise of one optical bench, in m/√Hz; 1e-8 unless changed. */
+  public double benchNoise() {
+    return levels.bench;
+  }
+
+  @Override
+  public String toString() {
+    return name + " on day " + Require.text(day, "") + " (orbit: " + orbit + ")";
+  }
+
+  private double dayZero() {
+    return Double.isFinite(orbit.start()) ? orbit.start() : 0;
+  }
+
+  private Mission with(Levels newLevels) {
+    return new Mission(name, orbit, day, newLevels);
+  }
+}

@@ -1,0 +1,89 @@
+package org.tdilab.signal;
+
+import java.util.Arrays;
+import java.util.List;
+
+/** A recording in memory. */
+final class ArrayRecording implements Recording {
+  private final Sampling sampling;
+  private final double[][] columns;
+  private final int margin;
+
+  private ArrayRecording(Sampling sampling, double[][] columns, int margin) {
+    this.sampling = sampling;
+    this.columns = columns;
+    this.margin = margin;
+  }
+
+  static ArrayRecording of(List<TimeSeries> series) {
+    Require.positive("number of series", series.size(), "");
+    Sampling sampling = series.get(0).sampling();
+    series.forEach(one -> sampling.requireSame(one.sampling()));
+    return new ArrayRecording(
+        sampling, series.stream().map(TimeSeries::array).toArray(double[][]::new), 0);
+  }
+
+  static ArrayRecording copyOf(Recording source, int margin) {
+    Require.nonNegative("margin", margin, "samples");
+    long size = source.sampling().size() + 2L * margin;
+    long fit =
+        Math.min(Integer.MAX_VALUE - 8, Runtime.getRuntime().maxMemory() / 12 / source.width());
+    if (size > fit) {
+      throw new IllegalArgumentException(
+          "the record has "
+              + size
+              + " samples, but only "
+              + fit
+              + " fit in memory; shorten it, or stream it piece by piece");
+    }
+    double[][] columns = new double[source.width()][];
+    Pieces.range(columns.length).forEach(c -> columns[c] = new double[(int) size]);
+    Pieces.inAnyOrder(
+        source,
+        -margin,
+        size - margin,
+        (piece, from) -> {
+          for (int c = 0; c < columns.length; c++) {
+            System.arraycopy(piece[c], 0, columns[c], (int) from + margin, piece[c].length);
+          }
+        });
+    return new ArrayRecording(source.sampling(), columns, margin);
+  }
+
+  /** The columns of a copy that has no margin. */
+  List<TimeSeries> series() {
+    return Arrays.stream(columns)
+        .map(column -> new TimeSeries(sampling.start(), sampling.rate(), column, "", ""))
+        .toList();
+  }
+
+  @Override
+  public Sampling sampling() {
+    return sampling;
+  }
+
+  @Override
+  public int width() {
+    return columns.length;
+  }
+
+  @Override
+  public double[][] read(long from, int count) {
+    long first = from + margin;
+    int low = (int) Math.min(count, Math.max(0, -first));
+    int high = (int) Math.max(low, Math.min(count, columns[0].length - first));
+    double[][] piece = new double[columns.length][];
+    for (int c = 0; c < columns.length; c++) {
+      if (low == 0 && high == count && count > 0) {
+        piece[c] = Arrays.copyOfRange(columns[c], (int) first, (int) first + count);
+        continue;
+      }
+      piece[c] = new double[count];
+      Arrays.fill(piece[c], Double.NaN);
+      if (high > low) {
+        System.arraycopy(columns[c], (int) (first + low), piece[c], low, high - low);
+      }
+    }
+    return piece;
+  }
+}

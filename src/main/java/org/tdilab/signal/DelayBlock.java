@@ -1,0 +1,127 @@
+package org.tdilab.signal;
+
+import java.util.Arrays;
+
+/**
+ * A block of output samples to which slowly varying delays of other series are added. This is the
+ * engine under every channel; one instance serves one thread.
+ *
+ * <p>Over a stretch in which the delay moves little, the interpolation taps are linear in it. So
+ * two fixed filters, the taps and their derivative, replace a new set of taps for every sample. A
+ * stretch is halved until that holds, and wherever the delay crosses a whole sample.
+ */
+public final class DelayBlock {
+  /** The number of samples in a block. */
+  public static final int SIZE = 1024;
+
+  /** How far a delay may stray from a stretch's middle, in samples. The error is its square. */
+  private static final double DRIFT = 5e-6;
+
+  private static final double[] RAMP = new double[SIZE];
+
+  static {
+    Arrays.setAll(RAMP, n -> n);
+  }
+
+  /**
+   * A delay in samples, c0 + c1 n + c2 n² + c3 n³, at the block's sample n.
+   *
+   * @param c0 the delay at the block's first sample
+   * @param c1 the linear coefficient
+   * @param c2 the quadratic coefficient
+   * @param c3 the cubic coefficient
+   */
+  public record Cubic(double c0, double c1, double c2, double c3) {
+    /** The delay at sample n, in samples. */
+    public double at(double n) {
+      return c0 + n * (c1 + n * (c2 + n * c3));
+    }
+  }
+
+  private final Lagrange lagrange;
+  private final Kernel kernel;
+  private final double[] taps;
+  private final double[] slopes;
+  private final double[] value = new double[SIZE];
+  private final double[] change = new double[SIZE];
+  private final double[] sum = new double[SIZE];
+
+  /** An empty block that interpolates as given. */
+  public DelayBlock(Lagrange lagrange) {
+    this(lagrange, Kernel.BEST);
+  }
+
+  DelayBlock(Lagrange lagrange, Kernel kernel) {
+    this.lagrange = lagrange;
+    this.kernel = kernel;
+    this.taps = new double[lagrange.order() + 1];
+    this.slopes = new double[lagrange.order() + 1];
+  }
+
+  /** Adds {@code weight × x[origin + n]} to samples n = {@code from} to {@code to − 1}. */
+  public void add(double[] x, int origin, double weight, int from, int to) {
+    System.arraycopy(x, origin + from, value, from, to - from);
+    for (int n = from; n < to; n++) {
+      sum[n] += weight * value[n];
+    }
+  }
+
+  /**
+   * Adds {@code weight × (1 − ḋ) × x(origin + n − d)}, with its Doppler factor, to the same
+   * samples. They become NaN where x does not reach.
+   */
+  public void addDelayed(double[] x, int origin, double weight, Cubic delay, int from, int to) {
+    double first = delay.at(from);
+    double middle = delay.at((from + to - 1) / 2.0);
+    double last = delay.at(to - 1);
+    double whole = Math.floor(-middle);
+    double shift = origin + whole - lagrange.reach() + 1;
+    boolean inside = shift + from >= 0 && shift + to - 1 + taps.length <= x.length;
+    boolean steady =
+        Math.max(Math.abs(first - middle), Math.abs(last - middle)) <= DRIFT
+            && Math.floor(-first) == whole
+            && Math.floor(-last) == whole;
+    if (inside && steady) {
+      lagrange.tapsAndSlopes(-middle - whole, taps, slopes);
+      kernel.filter(x, (int) shift, taps, slopes, value, change, from, to);
+      blend(weight, delay, middle, from, to);
+    } else if (to - from == 1 || Double.isNaN(middle)) {
+      Arrays.fill(sum, from, to, Double.NaN);
+    } else {
+      addDelayed(x, origin, weight, delay, from, (from + to) / 2);
+      addDelayed(x, origin, weight, delay, (from + to) / 2, to);
+    }
+  }
+
+  /** Moves samples {@code from} to {@code to − 1} to {@code out[origin + n]}, leaving zeros. */
+  public void drain(double[] out, int origin, int from, int to) {
+    int low = Math.max(from, -origin);
+    int high = Math.min(to, out.length - origin);
+    if (high > low) {
+      System.arraycopy(sum, low, out, origin + low, high - low);
+    }
+    Arrays.fill(sum, from, to, 0);
+  }
+
+  /** Every array has the same index here, which lets the compiler use vector instructions. */
+  private void blend(double weight, Cubic delay, double middle, int from, int to) {
+    double d0 = delay.c0() - middle;
+    double d1 = delay.c1();
+    double d2 = delay.c2();
+    double d3 = delay.c3();
+    double g0 = weight * (1 - d1);
+    double g1 = -2 * weight * d2;
+    double g2 = -3 * weight * d3;
+    double[] a = value;
+    double[] b = change;
+    double[] out = sum;
+    for (int i = from; i < to; i++) {
+      double n = RAMP[i];
+      a[i] -= (d0 + n * (d1 + n * (d2 + n * d3))) * b[i];
+    }
+    for (int i = from; i < to; i++) {
+      double n = RAMP[i];
+      out[i] += (g0 + n * (g1 + n * g2)) * a[i];
+    }
+  }
+}

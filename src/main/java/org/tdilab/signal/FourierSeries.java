@@ -1,0 +1,107 @@
+package org.tdilab.signal;
+
+import java.util.Arrays;
+import org.hipparchus.complex.Complex;
+import tech.tablesaw.api.DoubleColumn;
+import tech.tablesaw.api.Table;
+
+/**
+ * The Fourier transform of a series, x̃(f) = ∫ x(t) exp(−2πif(t − start)) dt, from zero frequency
+ * to just under the Nyquist frequency. Its unit is the series' unit per Hz. Immutable.
+ */
+public final class FourierSeries {
+  private final double[] packed;
+  private final double start;
+  private final double rate;
+  private final String name;
+
+  /** Transforms a series that has no gaps, padded with a few zeros to a quick length. */
+  FourierSeries(TimeSeries series, Window window) {
+    double[] x = series.array();
+    double[] taper = window.values(x.length);
+    packed = new double[Fft.fastSize(x.length)];
+    for (int i = 0; i < x.length; i++) {
+      if (!Double.isFinite(x[i])) {
+        throw new IllegalArgumentException(
+            "the series has a gap at "
+                + Require.text(series.sampling().time(i), "s")
+                + ", but a Fourier transform needs an unbroken stretch; pick one with between()");
+      }
+      packed[i] = taper[i] * x[i] / series.rate();
+    }
+    Fft.forward(packed);
+    packed[1] = 0;
+    start = series.start();
+    rate = series.rate();
+    name = series.name();
+  }
+
+  /** The number of frequencies. */
+  public int size() {
+    return packed.length / 2;
+  }
+
+  /** The time that phases refer to, in s. */
+  public double start() {
+    return start;
+  }
+
+  /** The spacing of the frequencies, in Hz. */
+  public double resolution() {
+    return rate / packed.length;
+  }
+
+  /** The frequencies, in Hz. */
+  public double[] frequencies() {
+    double[] frequencies = new double[size()];
+    Arrays.setAll(frequencies, k -> k * resolution());
+    return frequencies;
+  }
+
+  /** The value at frequency {@code index × resolution()}. */
+  public Complex get(int index) {
+    Require.between("frequency index", index, 0, size() - 1, "");
+    return new Complex(packed[2 * index], packed[2 * index + 1]);
+  }
+
+  /** |x̃(f)|, without zero frequency. */
+  public Spectrum magnitude() {
+    return scaledMagnitude(false).withUnit("1/Hz");
+  }
+
+  /** The characteristic strain 2f |x̃(f)|, to compare with the noise's √(f S). */
+  public Spectrum characteristicStrain() {
+    return scaledMagnitude(true);
+  }
+
+  /** A table of frequency (Hz) and the real and imaginary parts. */
+  public Table table() {
+    double[] real = new double[size()];
+    double[] imaginary = new double[size()];
+    Arrays.setAll(real, k -> packed[2 * k]);
+    Arrays.setAll(imaginary, k -> packed[2 * k + 1]);
+    return Table.create(
+        name,
+        DoubleColumn.create("frequency", frequencies()),
+        DoubleColumn.create("real", real),
+        DoubleColumn.create("imaginary", imaginary));
+  }
+
+  private Spectrum scaledMagnitude(boolean byTwiceFrequency) {
+    double[] f = Arrays.copyOfRange(frequencies(), 1, size());
+    double[] values = new double[f.length];
+    Arrays.setAll(values, k -> (byTwiceFrequency ? 2 * f[k] : 1) * get(k + 1).norm());
+    return Spectrum.of(f, values).named(name);
+  }
+
+  @Override
+  public String toString() {
+    return "Fourier transform"
+        + (name.isEmpty() ? "" : " of " + name)
+        + ": "
+        + size()
+        + " frequencies, "
+        + Require.text(resolution(), "Hz")
+        + " apart";
+  }
+}

@@ -1,0 +1,36 @@
+package org.tdilab.signal;
+
+/** The inner loop of a fractional delay: two filters run over the same samples. */
+interface Kernel {
+  /** The vector kernel if the JVM was started with its module, else the scalar one. */
+  Kernel BEST = best();
+
+  /**
+   * For n from {@code from} to {@code to − 1}, sets {@code a[n]} to the sum over k of {@code
+   * tapsA[k] × x[shift + n + k]}, and {@code b[n]} likewise.
+   */
+  void filter(
+      double[] x,
+      int shift,
+      double[] tapsA,
+      double[] tapsB,
+      double[] a,
+      double[] b,
+      int from,
+      int to);
+
+  private static Kernel best() {
+    if (ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()) {
+      return new ScalarKernel();
+    }
+    try {
+      return Class.forName("org.tdilab.signal.VectorKernel")
+          .asSubclass(Kernel.class)
+          .getDeclaredConstructor()
+          .newInstance();
+    } catch (ReflectiveOperationException | LinkageError e) {
+      // The module is still incubating, so a later Java may change it.
+      return new ScalarKernel();
+    }
+  }
+}

@@ -1,0 +1,195 @@
+package org.tdilab.signal;
+
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import tech.tablesaw.api.DoubleColumn;
+import tech.tablesaw.api.Table;
+
+/** A real quantity at rising frequencies, with its name and unit. Immutable. */
+public final class Spectrum {
+  private final double[] frequencies;
+  private final double[] values;
+  private final String name;
+  private final String unit;
+
+  private Spectrum(double[] frequencies, double[] values, String name, String unit) {
+    this.frequencies = frequencies;
+    this.values = values;
+    this.name = name;
+    this.unit = unit;
+  }
+
+  /** Values at frequencies in Hz, which must not fall. */
+  public static Spectrum of(double[] frequencies, double[] values) {
+    Require.positive("number of frequencies", frequencies.length, "");
+    if (frequencies.length != values.length) {
+      throw new IllegalArgumentException(
+          "there are "
+              + values.length
+              + " values, but there must be one for each of the "
+              + frequencies.length
+              + " frequencies");
+    }
+    for (int i = 0; i < frequencies.length; i++) {
+      Require.nonNegative("frequency", frequencies[i], "Hz");
+      if (i > 0 && frequencies[i] < frequencies[i - 1]) {
+        throw new IllegalArgumentException(
+            "frequency "
+                + Require.text(frequencies[i], "Hz")
+                + " follows "
+                + Require.text(frequencies[i - 1], "Hz")
+                + ", but frequencies must rise");
+      }
+    }
+    return new Spectrum(frequencies.clone(), values.clone(), "", "");
+  }
+
+  /** A function of the frequency in Hz, evaluated on a grid. */
+  public static Spectrum of(double[] frequencies, DoubleUnaryOperator function) {
+    return of(frequencies, Arrays.stream(frequencies).map(function).toArray());
+  }
+
+  /** The frequencies, in Hz. */
+  public double[] frequencies() {
+    return frequencies.clone();
+  }
+
+  /** The values, in {@link #unit()}. */
+  public double[] values() {
+    return values.clone();
+  }
+
+  /** The number of frequencies. */
+  public int size() {
+    return values.length;
+  }
+
+  /** The label in a legend or a table; may be empty. */
+  public String name() {
+    return name;
+  }
+
+  /** The unit of the values; may be empty. */
+  public String unit() {
+    return unit;
+  }
+
+  /** The same under another name. */
+  public Spectrum named(String newName) {
+    return new Spectrum(frequencies, values, newName, unit);
+  }
+
+  /** The same values, labelled with another unit. */
+  public Spectrum withUnit(String newUnit) {
+    return new Spectrum(frequencies, values, name, newUnit);
+  }
+
+  /** The value at a frequency in Hz, by linear interpolation. */
+  public double at(double frequency) {
+    Require.between("frequency", frequency, frequencies[0], frequencies[size() - 1], "Hz");
+    int found = Arrays.binarySearch(frequencies, frequency);
+    if (found >= 0) {
+      return values[found];
+    }
+    int i = Math.max(1, -found - 1);
+    double share = (frequency - frequencies[i - 1]) / (frequencies[i] - frequencies[i - 1]);
+    return values[i - 1] + share * (values[i] - values[i - 1]);
+  }
+
+  /** The part from {@code low} to {@code high} in Hz, both included. */
+  public Spectrum between(double low, double high) {
+    int from = (int) Arrays.stream(frequencies).filter(f -> f < low).count();
+    int to = (int) Arrays.stream(frequencies).filter(f -> f <= high).count();
+    if (to <= from) {
+      throw new IllegalArgumentException(
+          "the band is "
+              + Require.text(low, "")
+              + " to "
+              + Require.text(high, "Hz")
+              + ", but must hold a frequency of "
+              + this);
+    }
+    return new Spectrum(
+        Arrays.copyOfRange(frequencies, from, to),
+        Arrays.copyOfRange(values, from, to),
+        name,
+        unit);
+  }
+
+  /** A function applied to each value. */
+  public Spectrum map(DoubleUnaryOperator function) {
+    return new Spectrum(frequencies, Arrays.stream(values).map(function).toArray(), name, unit);
+  }
+
+  /** The ratio to another spectrum, which is interpolated to these frequencies. */
+  public Spectrum over(Spectrum other) {
+    double[] ratio = new double[size()];
+    Arrays.setAll(ratio, i -> values[i] / other.at(frequencies[i]));
+    return new Spectrum(frequencies, ratio, name + " / " + other.name, "");
+  }
+
+  /** The plain mean of the values in each of so many bins a decade. Zero frequency is dropped. */
+  public Spectrum logBinned(int perDecade) {
+    Require.positive("number of bins a decade", perDecade, "");
+    DoubleStream.Builder centres = DoubleStream.builder();
+    DoubleStream.Builder means = DoubleStream.builder();
+    double[] bins =
+        Arrays.stream(frequencies).map(f -> Math.floor(perDecade * Math.log10(f))).toArray();
+    int from = 0;
+    for (int to = 1; to <= size(); to++) {
+      if (to == size() || bins[to] != bins[from]) {
+        if (frequencies[from] > 0) {
+          centres.add(Arrays.stream(frequencies, from, to).sum() / (to - from));
+          means.add(Arrays.stream(values, from, to).sum() / (to - from));
+        }
+        from = to;
+      }
+    }
+    return of(centres.build().toArray(), means.build().toArray()).named(name).withUnit(unit);
+  }
+
+  /** The largest value, NaN aside. */
+  public double max() {
+    return Statistics.max(values);
+  }
+
+  /** The smallest value, NaN aside. */
+  public double min() {
+    return Statistics.min(values);
+  }
+
+  /** The mean of the values, NaN aside. */
+  public double mean() {
+    return Statistics.mean(values);
+  }
+
+  /** The root mean square of the values, NaN aside. */
+  public double rms() {
+    return Statistics.rms(values);
+  }
+
+  /** The median of the values, NaN aside. */
+  public double median() {
+    return Statistics.median(values);
+  }
+
+  /** A table of frequency (Hz) and value. */
+  public Table table() {
+    return Table.create(
+        name,
+        DoubleColumn.create("frequency", frequencies),
+        DoubleColumn.create(TimeSeries.columnName(name, "frequency"), values));
+  }
+
+  @Override
+  public String toString() {
+    return (name.isEmpty() ? "spectrum" : name)
+        + ": "
+        + size()
+        + " frequencies from "
+        + Require.text(frequencies[0], "")
+        + " to "
+        + Require.text(frequencies[size() - 1], "Hz");
+  }
+}

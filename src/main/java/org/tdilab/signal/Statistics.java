@@ -1,0 +1,35 @@
+package org.tdilab.signal;
+
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+
+/** Summaries of the values that are not NaN. With no such value, each gives NaN. */
+final class Statistics {
+  private Statistics() {}
+
+  static double max(double[] values) {
+    return present(values).max().orElse(Double.NaN);
+  }
+
+  static double min(double[] values) {
+    return present(values).min().orElse(Double.NaN);
+  }
+
+  static double mean(double[] values) {
+    return present(values).average().orElse(Double.NaN);
+  }
+
+  static double rms(double[] values) {
+    return Math.sqrt(present(values).map(v -> v * v).average().orElse(Double.NaN));
+  }
+
+  static double median(double[] values) {
+    double[] sorted = present(values).sorted().toArray();
+    int n = sorted.length;
+    return n == 0 ? Double.NaN : (sorted[(n - 1) / 2] + sorted[n / 2]) / 2;
+  }
+
+  private static DoubleStream present(double[] values) {
+    return Arrays.stream(values).filter(v -> !Double.isNaN(v));
+  }
+}

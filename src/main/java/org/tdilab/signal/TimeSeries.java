@@ -1,0 +1,290 @@
+package org.tdilab.signal;
+
+import java.util.Arrays;
+import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
+import tech.tablesaw.api.DoubleColumn;
+import tech.tablesaw.api.Table;
+
+/** Evenly spaced samples that know their start, rate, name and unit. NaN marks a gap. Immutable. */
+public final class TimeSeries {
+  /** The unit of link measurements and channels: a frequency shift over the laser's frequency. */
+  public static final String FRACTIONAL_FREQUENCY = "fractional frequency";
+
+  private static final Set<String> PURE_NUMBERS = Set.of("", "strain", FRACTIONAL_FREQUENCY);
+
+  private final Sampling sampling;
+  private final double[] values;
+  private final String name;
+  private final String unit;
+
+  /** Takes over the array without copying it. */
+  TimeSeries(double start, double rate, double[] values, String name, String unit) {
+    this.sampling = new Sampling(start, rate, values.length);
+    this.values = values;
+    this.name = name;
+    this.unit = unit;
+  }
+
+  /** Samples that begin at {@code start} in s and come at {@code rate} in Hz. */
+  public static TimeSeries of(double start, double rate, double[] values) {
+    return new TimeSeries(start, rate, values.clone(), "", "");
+  }
+
+  /** A function of the time in s, sampled on a grid. */
+  public static TimeSeries of(Sampling sampling, DoubleUnaryOperator function) {
+    Require.between("number of samples", (double) sampling.size(), 1, 1e9, "");
+    double[] values = new double[(int) sampling.size()];
+    Arrays.setAll(values, i -> function.applyAsDouble(sampling.time(i)));
+    return new TimeSeries(sampling.start(), sampling.rate(), values, "", "");
+  }
+
+  /** The grid of sample times. */
+  public Sampling sampling() {
+    return sampling;
+  }
+
+  /** The time of the first sample, in s. */
+  public double start() {
+    return sampling.start();
+  }
+
+  /** Samples per second, in Hz. */
+  public double rate() {
+    return sampling.rate();
+  }
+
+  /** The number of samples. */
+  public int size() {
+    return values.length;
+  }
+
+  /** The label in a legend or a table; may be empty. */
+  public String name() {
+    return name;
+  }
+
+  /** The unit of the values; may be empty. */
+  public String unit() {
+    return unit;
+  }
+
+  /** One sample. */
+  public double get(int index) {
+    Require.between("sample index", index, 0, size() - 1, "");
+    return values[index];
+  }
+
+  /** A copy of the samples. */
+  public double[] values() {
+    return values.clone();
+  }
+
+  /** The sample times, in s. */
+  public double[] times() {
+    double[] times = new double[size()];
+    Arrays.setAll(times, sampling::time);
+    return times;
+  }
+
+  /** The same under another name. */
+  public TimeSeries named(String newName) {
+    return new TimeSeries(start(), rate(), values, newName, unit);
+  }
+
+  /** The same values, labelled with another unit. */
+  public TimeSeries withUnit(String newUnit) {
+    return new TimeSeries(start(), rate(), values, name, newUnit);
+  }
+
+  /** The same samples on a clock that reads zero at {@code origin}, in s. */
+  public TimeSeries since(double origin) {
+    return new TimeSeries(start() - origin, rate(), values, name, unit);
+  }
+
+  /** The sum with a series on the same grid. */
+  public TimeSeries plus(TimeSeries other) {
+    return add(other, 1);
+  }
+
+  /** The difference from a series on the same grid. */
+  public TimeSeries minus(TimeSeries other) {
+    return add(other, -1);
+  }
+
+  /** The samples times a factor. */
+  public TimeSeries times(double factor) {
+    return map(value -> factor * value);
+  }
+
+  /** A function applied to each sample. */
+  public TimeSeries map(DoubleUnaryOperator function) {
+    return with(Arrays.stream(values).map(function).toArray());
+  }
+
+  /** The samples from time {@code from} up to, but without, time {@code to}, both in s. */
+  public TimeSeries between(double from, double to) {
+    long first = Math.max(0, sampling.indexAt(from));
+    long end = Math.min(size(), sampling.indexAt(to));
+    if (end <= first) {
+      throw new IllegalArgumentException(
+          "the span is "
+              + Require.text(from, "")
+              + " to "
+              + Require.text(to, "s")
+              + ", but must hold a sample of "
+              + this);
+    }
+    return slice((int) first, (int) end);
+  }
+
+  /** The series without the NaN at its two ends. */
+  public TimeSeries trimmed() {
+    int from = 0;
+    int to = size();
+    while (from < to && Double.isNaN(values[from])) {
+      from++;
+    }
+    while (from < to && Double.isNaN(values[to - 1])) {
+      to--;
+    }
+    if (from == to) {
+      throw new IllegalArgumentException("every sample is NaN in " + this);
+    }
+    return slice(from, to);
+  }
+
+  /** The series delayed by a constant time in s, by Lagrange interpolation of order 31. */
+  public TimeSeries delayed(double seconds) {
+    return delayed(seconds, Lagrange.DEFAULT_ORDER);
+  }
+
+  /** The same with a given odd order. Samples that would need data past an end are NaN. */
+  public TimeSeries delayed(double seconds, int order) {
+    Require.finite("delay", seconds, "s");
+    return with(Lagrange.ofOrder(order).delay(values, seconds * rate()));
+  }
+
+  /**
+   * Keeps frequencies up to {@code cutoff} in Hz, and lowers those above 1.25 times it by 200 dB.
+   * There is no phase shift. About 30 periods of the cutoff at each end become NaN.
+   */
+  public TimeSeries lowPass(double cutoff) {
+    Require.positive("cutoff", cutoff, "Hz");
+    Require.between("cutoff", cutoff, 0, 0.4 * rate(), "Hz");
+    return with(LowPass.apply(values, cutoff / rate(), 1.25 * cutoff / rate(), 1));
+  }
+
+  /** The series less its {@link #lowPass} at {@code cutoff} in Hz. */
+  public TimeSeries highPass(double cutoff) {
+    return minus(lowPass(cutoff));
+  }
+
+  /** The series at a rate in Hz that divides this one, after a low pass at 0.4 of the new rate. */
+  public TimeSeries downsample(double newRate) {
+    double ratio = rate() / Require.positive("new rate", newRate, "Hz");
+    int stride = (int) Math.round(Math.min(ratio, 1e9));
+    if (stride < 1 || Math.abs(ratio - stride) > 1e-9 * ratio) {
+      throw new IllegalArgumentException(
+          "new rate is "
+              + Require.text(newRate, "Hz")
+              + ", but must be "
+              + Require.text(rate(), "Hz")
+              + " divided by a whole number");
+    }
+    if (stride == 1) {
+      return this;
+    }
+    double[] kept = LowPass.apply(values, 0.4 / stride, 0.5 / stride, stride);
+    return new TimeSeries(start(), rate() / stride, kept, name, unit);
+  }
+
+  /** The one-sided power spectral density, by {@link Welch#standard()}. Gaps are skipped. */
+  public Spectrum psd() {
+    return psd(Welch.standard());
+  }
+
+  /** The one-sided power spectral density, in the unit squared per Hz. */
+  public Spectrum psd(Welch welch) {
+    return welch.psd(this).withUnit(PURE_NUMBERS.contains(unit) ? "1/Hz" : "(" + unit + ")²/Hz");
+  }
+
+  /** The amplitude spectral density, by {@link Welch#standard()}. Gaps are skipped. */
+  public Spectrum asd() {
+    return asd(Welch.standard());
+  }
+
+  /** The amplitude spectral density, the root of the PSD, in the unit per √Hz. */
+  public Spectrum asd(Welch welch) {
+    String top = PURE_NUMBERS.contains(unit) ? "1" : unit;
+    return welch.psd(this).map(Math::sqrt).withUnit(top + "/√Hz");
+  }
+
+  /** The Fourier transform of a transient, under {@link Window#PLANCK}. */
+  public FourierSeries fourier() {
+    return fourier(Window.PLANCK);
+  }
+
+  /** The Fourier transform under a window. NaN at the ends is dropped; a gap is an error. */
+  public FourierSeries fourier(Window window) {
+    return new FourierSeries(trimmed(), window);
+  }
+
+  /** The root mean square, gaps aside. */
+  public double rms() {
+    return Statistics.rms(values);
+  }
+
+  /** The largest absolute value, gaps aside. */
+  public double peak() {
+    return Math.max(Statistics.max(values), -Statistics.min(values));
+  }
+
+  /** A table of time (s) and value. */
+  public Table table() {
+    return Table.create(
+        name,
+        DoubleColumn.create("time", times()),
+        DoubleColumn.create(columnName(name, "time"), values));
+  }
+
+  @Override
+  public String toString() {
+    return (name.isEmpty() ? "series" : name)
+        + ": "
+        + size()
+        + " samples at "
+        + Require.text(rate(), "Hz")
+        + " from "
+        + Require.text(start(), "s");
+  }
+
+  static String columnName(String name, String taken) {
+    return name.isBlank() || name.strip().equalsIgnoreCase(taken) ? "value" : name;
+  }
+
+  /** The samples themselves, which the caller must not change. */
+  double[] array() {
+    return values;
+  }
+
+  private TimeSeries with(double[] newValues) {
+    return new TimeSeries(start(), rate(), newValues, name, unit);
+  }
+
+  private TimeSeries slice(int from, int to) {
+    return new TimeSeries(
+        sampling.time(from), rate(), Arrays.copyOfRange(values, from, to), name, unit);
+  }
+
+  private TimeSeries add(TimeSeries other, double sign) {
+    sampling.requireSame(other.sampling);
+    if (!unit.isEmpty() && !other.unit.isEmpty() && !unit.equals(other.unit)) {
+      throw new IllegalArgumentException(
+          "the series' units are " + unit + " and " + other.unit + ", but must be equal");
+    }
+    double[] sum = new double[size()];
+    Arrays.setAll(sum, i -> values[i] + sign * other.values[i]);
+    return with(sum);
+  }
+}

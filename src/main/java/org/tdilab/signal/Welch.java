@@ -1,0 +1,119 @@
+package org.tdilab.signal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Settings of Welch's spectral estimate: the mean periodogram of windowed segments that overlap by
+ * three quarters. Segments are laid between the gaps of a series, never across one.
+ */
+public final class Welch {
+  private static final int SHORTEST = 32;
+  private static final int LONGEST_DEFAULT = 1 << 18;
+
+  private final double seconds;
+  private final Window window;
+  private final int binsPerDecade;
+
+  private Welch(double seconds, Window window, int binsPerDecade) {
+    this.seconds = seconds;
+    this.window = window;
+    this.binsPerDecade = binsPerDecade;
+  }
+
+  /** Segments of an eighth to a quarter of the longest unbroken stretch, under a sin⁴ window. */
+  public static Welch standard() {
+    return new Welch(Double.NaN, Window.HANN_SQUARED, 0);
+  }
+
+  /** Segments of a given length in s. Longer ones reach lower frequencies, and scatter more. */
+  public static Welch segments(double seconds) {
+    return new Welch(Require.positive("segment length", seconds, "s"), Window.HANN_SQUARED, 0);
+  }
+
+  /** The same with another window. */
+  public Welch window(Window newWindow) {
+    return new Welch(seconds, newWindow, binsPerDecade);
+  }
+
+  /** The same with the power averaged in this many bins a decade, for a smoother curve. */
+  public Welch logBins(int perDecade) {
+    Require.positive("number of bins a decade", perDecade, "");
+    return new Welch(seconds, window, perDecade);
+  }
+
+  /** The one-sided power spectral density. */
+  Spectrum psd(TimeSeries series) {
+    double[] x = series.array();
+    List<int[]> runs = unbrokenRuns(x);
+    int size = segmentSize(series.rate(), runs);
+    double[] taper = window.values(size);
+    double[] power = new double[size / 2];
+    double[] segment = new double[size];
+    int segments = 0;
+    for (int[] run : runs) {
+      for (int from = run[0]; from + size <= run[1]; from += size / 4) {
+        taper(x, from, taper, segment);
+        Fft.forward(segment);
+        for (int k = 1; k < power.length; k++) {
+          power[k] += segment[2 * k] * segment[2 * k] + segment[2 * k + 1] * segment[2 * k + 1];
+        }
+        segments++;
+      }
+    }
+    double scale = 2 / (series.rate() * segments * Arrays.stream(taper).map(w -> w * w).sum());
+    int first = window.mainLobe();
+    double[] frequencies = new double[power.length - first];
+    double[] density = new double[frequencies.length];
+    Arrays.setAll(frequencies, k -> (first + k) * series.rate() / size);
+    Arrays.setAll(density, k -> scale * power[first + k]);
+    Spectrum psd = Spectrum.of(frequencies, density).named(series.name());
+    return binsPerDecade == 0 ? psd : psd.logBinned(binsPerDecade);
+  }
+
+  /** Windows a segment after removing its windowed mean, which holds no out-of-band power. */
+  private static void taper(double[] x, int from, double[] taper, double[] segment) {
+    double sum = 0;
+    double weight = 0;
+    for (int i = 0; i < taper.length; i++) {
+      sum += taper[i] * x[from + i];
+      weight += taper[i];
+    }
+    double mean = sum / weight;
+    for (int i = 0; i < taper.length; i++) {
+      segment[i] = taper[i] * (x[from + i] - mean);
+    }
+  }
+
+  private int segmentSize(double rate, List<int[]> runs) {
+    int longest = runs.stream().mapToInt(run -> run[1] - run[0]).max().orElse(0);
+    if (longest < SHORTEST) {
+      throw new IllegalArgumentException(
+          "the longest stretch without a gap has "
+              + longest
+              + " samples, but a spectrum needs "
+              + SHORTEST);
+    }
+    if (Double.isNaN(seconds)) {
+      return Math.max(SHORTEST, Math.min(LONGEST_DEFAULT, Integer.highestOneBit(longest / 4)));
+    }
+    Require.between("segment length", seconds, SHORTEST / rate, longest / rate, "s");
+    return (int) Math.round(seconds * rate) / 2 * 2;
+  }
+
+  /** Each stretch of finite samples, as its first index and the index after its last. */
+  private static List<int[]> unbrokenRuns(double[] x) {
+    List<int[]> runs = new ArrayList<>();
+    int from = 0;
+    for (int i = 0; i <= x.length; i++) {
+      if (i == x.length || !Double.isFinite(x[i])) {
+        if (i > from) {
+          runs.add(new int[] {from, i});
+        }
+        from = i + 1;
+      }
+    }
+    return runs;
+  }
+}

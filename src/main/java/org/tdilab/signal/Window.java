@@ -1,0 +1,71 @@
+package org.tdilab.signal;
+
+/** Tapers that keep strong frequencies from leaking into weak ones. */
+public enum Window {
+  /** No taper. Leakage falls as 1/f only, which ruins TDI spectra; it is here to show that. */
+  RECTANGULAR(1),
+  /** sin². Leakage falls as 1/f³. */
+  HANN(2),
+  /** sin⁴. Leakage falls as 1/f⁵. The default for noise spectra. */
+  HANN_SQUARED(3),
+  /** Kaiser's window with β = 25: leakage under −200 dB, at the price of a wide main lobe. */
+  KAISER(9),
+  /** Flat, with a smooth Planck taper over the outer 5 % at each end. For transients. */
+  PLANCK(1);
+
+  private final int mainLobe;
+
+  Window(int mainLobe) {
+    this.mainLobe = mainLobe;
+  }
+
+  /** The window's values on {@code size} samples, with a peak of 1. */
+  public double[] values(int size) {
+    Require.positive("window length", size, "samples");
+    double[] values = new double[size];
+    for (int i = 0; i < (size + 1) / 2; i++) {
+      values[i] = at((i + 0.5) / size);
+      values[size - 1 - i] = values[i];
+    }
+    return values;
+  }
+
+  /** The first frequency bin that lies clear of zero frequency. */
+  int mainLobe() {
+    return mainLobe;
+  }
+
+  /** The value at a position in the first half, from 0 to 0.5. */
+  private double at(double x) {
+    return switch (this) {
+      case RECTANGULAR -> 1;
+      case HANN -> Math.pow(Math.sin(Math.PI * x), 2);
+      case HANN_SQUARED -> Math.pow(Math.sin(Math.PI * x), 4);
+      case KAISER -> kaiser(2 * x - 1, 25);
+      case PLANCK -> smoothStep(x / 0.05);
+    };
+  }
+
+  /** Rises from 0 at x = 0 to 1 at x = 1, with every derivative continuous. */
+  static double smoothStep(double x) {
+    if (x <= 0 || x >= 1) {
+      return x <= 0 ? 0 : 1;
+    }
+    return 1 / (1 + Math.exp(1 / x - 1 / (1 - x)));
+  }
+
+  /** Kaiser's window at x from −1 to 1. */
+  static double kaiser(double x, double beta) {
+    return besselI0(beta * Math.sqrt(1 - x * x)) / besselI0(beta);
+  }
+
+  private static double besselI0(double x) {
+    double sum = 1;
+    double term = 1;
+    for (int k = 1; term > 1e-17 * sum; k++) {
+      term *= x * x / (4.0 * k * k);
+      sum += term;
+    }
+    return sum;
+  }
+}

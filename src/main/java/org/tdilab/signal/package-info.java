@@ -1,0 +1,2 @@
+/** Time series, spectra, windows, filters, coloured noise and fractional delays. */
+package org.tdilab.signal;
