@@ -1,0 +1,145 @@
+package org.tdilab.waves;
+
+import org.tdilab.signal.Require;
+
+/**
+ * A binary whose frequency drifts slowly: h+ = A (1 + cos²ι) cos Φ and h× = 2A cos ι sin Φ, with Φ
+ * = 2πft + πḟt² + φ₀.
+ */
+public final class GalacticBinary extends Source {
+  private final double amplitude;
+  private final double frequency;
+  private final double frequencyDerivative;
+  private final double inclination;
+  private final double phase;
+
+  private GalacticBinary(
+      double amplitude,
+      double frequency,
+      double frequencyDerivative,
+      double inclination,
+      double phase,
+      SkyPosition sky,
+      double polarization) {
+    super(sky, polarization);
+    this.amplitude = Require.nonNegative("the binary's amplitude", amplitude, "");
+    this.frequency = Require.positive("the binary's frequency", frequency, "Hz");
+    this.frequencyDerivative =
+        Require.finite("the binary's frequency derivative", frequencyDerivative, "Hz/s");
+    this.inclination = Require.between("the inclination", inclination, 0, Math.PI, "rad");
+    this.phase = Require.finite("the binary's phase", phase, "rad");
+  }
+
+  /** A face-on binary of amplitude 1e-22 and phase 0, steady at a wave frequency in Hz. */
+  public static GalacticBinary of(double frequency) {
+    return new GalacticBinary(1e-22, frequency, 0, 0, 0, SkyPosition.DEFAULT, 0);
+  }
+
+  /** This binary with the strain amplitude A. */
+  public GalacticBinary amplitude(double value) {
+    return new GalacticBinary(
+        value, frequency, frequencyDerivative, inclination, phase, sky(), polarization());
+  }
+
+  /** The strain amplitude A. */
+  public double amplitude() {
+    return amplitude;
+  }
+
+  /** This binary with the wave frequency f at time 0, in Hz. */
+  public GalacticBinary frequency(double value) {
+    return new GalacticBinary(
+        amplitude, value, frequencyDerivative, inclination, phase, sky(), polarization());
+  }
+
+  /** The wave frequency at time 0, in Hz. */
+  public double frequency() {
+    return frequency;
+  }
+
+  /** This binary with the frequency derivative ḟ, in Hz/s. */
+  public GalacticBinary frequencyDerivative(double value) {
+    return new GalacticBinary(
+        amplitude, frequency, value, inclination, phase, sky(), polarization());
+  }
+
+  /** The frequency derivative, in Hz/s. */
+  public double frequencyDerivative() {
+    return frequencyDerivative;
+  }
+
+  /** This binary with the inclination ι, in rad, from 0 (face-on) to π. */
+  public GalacticBinary inclination(double value) {
+    return new GalacticBinary(
+        amplitude, frequency, frequencyDerivative, value, phase, sky(), polarization());
+  }
+
+  /** The inclination, in rad. */
+  public double inclination() {
+    return inclination;
+  }
+
+  /** This binary with the wave phase φ₀ at time 0, in rad. */
+  public GalacticBinary phase(double value) {
+    return new GalacticBinary(
+        amplitude, frequency, frequencyDerivative, inclination, value, sky(), polarization());
+  }
+
+  /** The wave phase at time 0, in rad. */
+  public double phase() {
+    return phase;
+  }
+
+  @Override
+  public GalacticBinary from(SkyPosition position) {
+    return new GalacticBinary(
+        amplitude, frequency, frequencyDerivative, inclination, phase, position, polarization());
+  }
+
+  @Override
+  public GalacticBinary polarization(double angle) {
+    return new GalacticBinary(
+        amplitude, frequency, frequencyDerivative, inclination, phase, sky(), angle);
+  }
+
+  /** Turns a phasor from sample to sample, so that a block costs only three sines. */
+  @Override
+  void strain(Times times, double[] plus, double[] cross) {
+    double base = times.base();
+    double t = base + times.offset();
+    double step = times.step();
+    double cycles =
+        Math.fma(frequency, base, -Math.rint(frequency * base))
+            + frequency * times.offset()
+            + frequencyDerivative * t * t / 2;
+    double angle = 2 * Math.PI * (cycles - Math.rint(cycles)) + phase;
+    double turn = 2 * Math.PI * step * (frequency + frequencyDerivative * (t + step / 2));
+    double chirp = 2 * Math.PI * step * step * frequencyDerivative;
+    double re = Math.cos(angle);
+    double im = Math.sin(angle);
+    double turnRe = Math.cos(turn);
+    double turnIm = Math.sin(turn);
+    double chirpRe = Math.cos(chirp);
+    double chirpIm = Math.sin(chirp);
+    double cos = Math.cos(inclination);
+    double plusAmplitude = amplitude * (1 + cos * cos);
+    double crossAmplitude = amplitude * 2 * cos;
+    for (int i = 0; i < times.count(); i++) {
+      plus[i] = plusAmplitude * re;
+      cross[i] = crossAmplitude * im;
+      double next = re * turnRe - im * turnIm;
+      im = re * turnIm + im * turnRe;
+      re = next;
+      next = turnRe * chirpRe - turnIm * chirpIm;
+      turnIm = turnRe * chirpIm + turnIm * chirpRe;
+      turnRe = next;
+    }
+  }
+
+  @Override
+  public String toString() {
+    return "GalacticBinary[amplitude=%s, frequency=%s, frequencyDerivative=%s, inclination=%s, phase=%s, %s, polarization=%s]"
+        .formatted(
+            amplitude, frequency, frequencyDerivative, inclination, phase, sky(), polarization());
+  }
+}

@@ -1,0 +1,289 @@
+package org.tdilab.waves;
+
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import org.tdilab.signal.Require;
+
+/**
+ * The inspiral, merger and ringdown of two black holes with spins along the orbit's axis.
+ *
+ * <p>The model is IMRPhenomD, except for {@link #table1Seobnr}. Masses are as observed, so
+ * redshifted. The wave begins {@link #duration} before the merger and fades in over the first tenth
+ * of that. {@link PhenomD} gives the same wave in the frequency domain.
+ */
+public final class Merger extends Source {
+  private static final double FADE = 0.1;
+
+  /** The parameters; changed only between being copied and being handed to a new merger. */
+  private static final class Settings {
+    double chirpMass;
+    BlackHoles holes = new BlackHoles(1, 0, 0);
+    double distance = 1e4;
+    double mergerTime;
+    double phase;
+    double inclination;
+    double duration = Double.NaN;
+    boolean seobnr;
+
+    /** Made on first use, and shared by the copies that it also fits. */
+    AtomicReference<Mode> mode = new AtomicReference<>();
+
+    Settings copy() {
+      Settings copy = new Settings();
+      copy.chirpMass = chirpMass;
+      copy.holes = holes;
+      copy.distance = distance;
+      copy.mergerTime = mergerTime;
+      copy.phase = phase;
+      copy.inclination = inclination;
+      copy.duration = duration;
+      copy.seobnr = seobnr;
+      copy.mode = mode;
+      return copy;
+    }
+  }
+
+  private final Settings settings;
+
+  private Merger(Settings settings, SkyPosition sky, double polarization) {
+    super(sky, polarization);
+    this.settings = settings;
+  }
+
+  /**
+   * Equal black holes without spin, of a chirp mass in solar masses. They are face-on at 10 Gpc,
+   * and merge at time 0 with phase 0.
+   */
+  public static Merger of(double chirpMass) {
+    return new Merger(new Settings(), SkyPosition.DEFAULT, 0).chirpMass(chirpMass);
+  }
+
+  /** The merger of the paper's Table 1, lasting 2e5 s, by IMRPhenomD. */
+  public static Merger table1() {
+    return of(5e5)
+        .massRatio(0.17)
+        .spins(0.96, -0.38)
+        .mergerTime(100)
+        .phase(4.72)
+        .distance(8.67e4)
+        .inclination(1.80)
+        .from(new SkyPosition(2.76, 1.46))
+        .polarization(0.30)
+        .duration(2e5);
+  }
+
+  /**
+   * The merger of the paper's Table 1 by SEOBNRv4, as LALSuite makes it, with LALSuite's origins of
+   * time and phase. All but the mass ratio and the spins can be changed; the duration up to 5.4e5
+   * s.
+   */
+  public static Merger table1Seobnr() {
+    return table1().with(copy -> copy.seobnr = true);
+  }
+
+  /** This merger with a chirp mass, in solar masses. */
+  public Merger chirpMass(double value) {
+    Require.positive("the chirp mass", value, "solar masses");
+    return reshaped(copy -> copy.chirpMass = value);
+  }
+
+  /** The chirp mass, in solar masses. */
+  public double chirpMass() {
+    return settings.chirpMass;
+  }
+
+  /** This merger with the lighter mass over the heavier, from 0.02 to 1, at the same chirp mass. */
+  public Merger massRatio(double value) {
+    Require.between("the mass ratio (lighter over heavier)", value, 0.02, 1, "");
+    return withHoles(new BlackHoles(value, spin1(), spin2()));
+  }
+
+  /** The lighter mass over the heavier. */
+  public double massRatio() {
+    return holes().massRatio();
+  }
+
+  /** This merger with spins from -1 to 1, positive along the orbit's angular momentum. */
+  public Merger spins(double heavier, double lighter) {
+    Require.between("the heavier black hole's spin", heavier, -1, 1, "");
+    Require.between("the lighter black hole's spin", lighter, -1, 1, "");
+    return withHoles(new BlackHoles(massRatio(), heavier, lighter));
+  }
+
+  /** The heavier black hole's dimensionless spin. */
+  public double spin1() {
+    return holes().spin1();
+  }
+
+  /** The lighter black hole's dimensionless spin. */
+  public double spin2() {
+    return holes().spin2();
+  }
+
+  /** This merger at a luminosity distance, in Mpc. */
+  public Merger distance(double value) {
+    Require.positive("the distance", value, "Mpc");
+    return with(copy -> copy.distance = value);
+  }
+
+  /** The luminosity distance, in Mpc. */
+  public double distance() {
+    return settings.distance;
+  }
+
+  /** This merger with the time at which its signal passes the Sun, in s. */
+  public Merger mergerTime(double value) {
+    Require.finite("the merger time", value, "s");
+    return with(copy -> copy.mergerTime = value);
+  }
+
+  /** The time at which the merger's signal passes the Sun, in s. */
+  public double mergerTime() {
+    return settings.mergerTime;
+  }
+
+  /** This merger with an orbital phase in rad, which advances the wave's by twice as much. */
+  public Merger phase(double value) {
+    Require.finite("the merger's phase", value, "rad");
+    return with(copy -> copy.phase = value);
+  }
+
+  /** The orbital phase, in rad. */
+  public double phase() {
+    return settings.phase;
+  }
+
+  /** This merger with the inclination ι, in rad, from 0 (face-on) to π. */
+  public Merger inclination(double value) {
+    Require.between("the inclination", value, 0, Math.PI, "rad");
+    return with(copy -> copy.inclination = value);
+  }
+
+  /** The inclination, in rad. */
+  public double inclination() {
+    return settings.inclination;
+  }
+
+  /** This merger with the time from the wave's start to the merger, in s; at most 1e7 GM/c³. */
+  public Merger duration(double value) {
+    Require.positive("the merger's duration", value, "s");
+    return reshaped(copy -> copy.duration = value);
+  }
+
+  /** The time from the wave's start to the merger, in s. Unless it was set, it is 1e4 GM/c³. */
+  public double duration() {
+    return Double.isNaN(settings.duration) ? PhenomMode.SHORT * massInSeconds() : settings.duration;
+  }
+
+  @Override
+  public Merger from(SkyPosition position) {
+    return new Merger(settings, position, polarization());
+  }
+
+  @Override
+  public Merger polarization(double angle) {
+    return new Merger(settings, sky(), angle);
+  }
+
+  @Override
+  public double start() {
+    return mergerTime() - duration();
+  }
+
+  @Override
+  public double end() {
+    return mergerTime() + Mode.END * massInSeconds();
+  }
+
+  BlackHoles holes() {
+    return settings.holes;
+  }
+
+  boolean isSeobnr() {
+    return settings.seobnr;
+  }
+
+  /** GM/c³ of the total mass. */
+  double massInSeconds() {
+    return chirpMass() * Math.pow(holes().eta(), -0.6) * Units.SOLAR_MASS;
+  }
+
+  private Merger with(Consumer<Settings> change) {
+    Settings copy = settings.copy();
+    change.accept(copy);
+    return new Merger(copy, sky(), polarization());
+  }
+
+  private Merger reshaped(Consumer<Settings> change) {
+    return with(change.andThen(copy -> copy.mode = new AtomicReference<>()));
+  }
+
+  private Merger withHoles(BlackHoles holes) {
+    if (isSeobnr() && !holes.equals(holes())) {
+      throw new IllegalArgumentException(
+          ("the mass ratio and spins are %s, %s and %s, but the SEOBNRv4 waveform is tabulated for"
+                  + " Table 1's only; start from Merger.table1() to change them")
+              .formatted(holes.massRatio(), holes.spin1(), holes.spin2()));
+    }
+    return reshaped(copy -> copy.holes = holes);
+  }
+
+  /** The duration is checked here, since the masses that limit it may be set after it. */
+  private Mode mode() {
+    Mode mode = settings.mode.get();
+    if (mode == null) {
+      double mass = massInSeconds();
+      double longest = isSeobnr() ? SeobnrMode.TABLE_1.duration() : PhenomMode.LONGEST;
+      Require.between("the duration of a merger of this mass", duration(), 0, longest * mass, "s");
+      double length = Double.isNaN(settings.duration) ? PhenomMode.SHORT : duration() / mass;
+      mode = isSeobnr() ? SeobnrMode.TABLE_1 : new PhenomMode(holes(), length);
+      settings.mode.set(mode);
+    }
+    return mode;
+  }
+
+  @Override
+  void strain(Times times, double[] plus, double[] cross) {
+    double mass = massInSeconds();
+    double from = times.since(mergerTime(), 0) / mass;
+    double step = times.step() / mass;
+    Arrays.fill(plus, 0, times.count(), 0);
+    Arrays.fill(cross, 0, times.count(), 0);
+    mode().add(from, step, times.count(), plus, cross);
+
+    double scale = mass / (distance() * Units.MEGAPARSEC);
+    double cos = Math.cos(inclination());
+    double turnRe = scale * Math.cos(2 * phase());
+    double turnIm = scale * Math.sin(2 * phase());
+    double start = -duration() / mass;
+    for (int i = 0; i < times.count(); i++) {
+      double t = from + i * step;
+      double window =
+          Mode.rise(t, start, (1 - FADE) * start) - Mode.rise(t, 0.8 * Mode.END, Mode.END);
+      double re = window * plus[i];
+      double im = window * cross[i];
+      plus[i] = (1 + cos * cos) / 2 * (re * turnRe - im * turnIm);
+      cross[i] = cos * (re * turnIm + im * turnRe);
+    }
+  }
+
+  @Override
+  public String toString() {
+    return ("Merger[%s, chirpMass=%s, massRatio=%s, spins=(%s, %s), distance=%s, mergerTime=%s,"
+            + " phase=%s, inclination=%s, duration=%s, %s, polarization=%s]")
+        .formatted(
+            isSeobnr() ? "SEOBNRv4" : "IMRPhenomD",
+            chirpMass(),
+            massRatio(),
+            spin1(),
+            spin2(),
+            distance(),
+            mergerTime(),
+            phase(),
+            inclination(),
+            duration(),
+            sky(),
+            polarization());
+  }
+}

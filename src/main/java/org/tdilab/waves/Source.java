@@ -1,0 +1,76 @@
+package org.tdilab.waves;
+
+import java.util.Objects;
+import java.util.function.DoubleUnaryOperator;
+import org.tdilab.signal.Require;
+
+/**
+ * A plane gravitational wave: its two polarisations as they pass the Sun, and where it comes from.
+ *
+ * <p>Times are in s, on the clock of the orbit that the source is used with. Sources are immutable
+ * and thread-safe: a method that takes a parameter returns a changed copy. Until they are set, the
+ * longitude, latitude and polarisation angle are 0.
+ */
+public abstract sealed class Source
+    permits Burst, FunctionWave, GalacticBinary, Merger, TabulatedWave {
+  private final SkyPosition sky;
+  private final double polarization;
+
+  Source(SkyPosition sky, double polarization) {
+    this.sky = Objects.requireNonNull(sky, "the sky position is null");
+    this.polarization = Require.finite("the polarisation angle", polarization, "rad");
+  }
+
+  /**
+   * The wave whose h+ and h× are any two functions of the time in s. They may be called from
+   * several threads, in any order, and up to about 520 s beyond a record's ends.
+   */
+  public static Source of(DoubleUnaryOperator plus, DoubleUnaryOperator cross) {
+    return new FunctionWave(plus, cross, SkyPosition.DEFAULT, 0);
+  }
+
+  /** This wave, coming from the given position. */
+  public abstract Source from(SkyPosition position);
+
+  /** This wave with the polarisation angle ψ, in rad, which turns the sky's u axis toward v. */
+  public abstract Source polarization(double angle);
+
+  /** The polarisation angle ψ, in rad. */
+  public final double polarization() {
+    return polarization;
+  }
+
+  /** Where the wave comes from. */
+  public final SkyPosition sky() {
+    return sky;
+  }
+
+  /** The time before which the strain is zero, in s; minus infinity if there is none. */
+  public double start() {
+    return Double.NEGATIVE_INFINITY;
+  }
+
+  /** The time after which the strain is zero, in s; infinity if there is none. */
+  public double end() {
+    return Double.POSITIVE_INFINITY;
+  }
+
+  /** The strain h+ at a time in s, on the source's own axes, before ψ turns them. */
+  public final double plus(double time) {
+    return strainAt(time)[0][0];
+  }
+
+  /** The strain h× at a time in s, on the source's own axes, before ψ turns them. */
+  public final double cross(double time) {
+    return strainAt(time)[1][0];
+  }
+
+  private double[][] strainAt(double time) {
+    double[][] strain = new double[2][1];
+    strain(new Times(Require.finite("the time", time, "s"), 0, 0, 1), strain[0], strain[1]);
+    return strain;
+  }
+
+  /** Overwrites the first {@code times.count()} entries of both arrays with the strain. */
+  abstract void strain(Times times, double[] plus, double[] cross);
+}

@@ -1,0 +1,114 @@
+package org.tdilab.waves;
+
+import java.util.Comparator;
+import java.util.List;
+import org.tdilab.signal.Frequencies;
+import org.tdilab.signal.Require;
+import org.tdilab.signal.Spectrum;
+
+/**
+ * Sources' characteristic strains, to draw against a sensitivity curve's √(f S).
+ *
+ * <p>The strain is h_c = 2f √(|h̃+|² + |h̃×|²), so that the squared SNR, averaged over the sky and
+ * the polarisation angle, is ∫ h_c²/(f S) d ln f. Divide it by √f to draw it against √S.
+ */
+public final class StrainTracks {
+  private static final int POINTS = 400;
+
+  private StrainTracks() {}
+
+  /** An IMRPhenomD merger at its own inclination, from its start through its ringdown. */
+  public static Spectrum merger(Merger merger) {
+    PhenomD model = PhenomD.of(merger);
+    double highest = model.highestFrequency();
+    double lowest = model.lowestFrequency();
+    double cos = Math.cos(merger.inclination());
+    double both = Math.hypot((1 + cos * cos) / 2, cos);
+    double[] frequencies = Frequencies.log(lowest, highest * (1 - 1e-12), POINTS);
+    return Spectrum.of(frequencies, f -> 2 * f * both * model.amplitude(f)[0]).named("Merger");
+  }
+
+  /**
+   * A point for each binary, in order of frequency, after an observation time in s: h_c² = f T (A+²
+   * + A×²), with A+ and A× the two polarisations' amplitudes.
+   */
+  public static Spectrum binaries(List<GalacticBinary> binaries, double observationTime) {
+    Require.positive("the observation time", observationTime, "s");
+    List<GalacticBinary> sorted =
+        binaries.stream().sorted(Comparator.comparingDouble(binary -> binary.frequency())).toList();
+    double[] frequencies = new double[sorted.size()];
+    double[] strains = new double[sorted.size()];
+    for (int i = 0; i < strains.length; i++) {
+      GalacticBinary binary = sorted.get(i);
+      double cos = Math.cos(binary.inclination());
+      double both = binary.amplitude() * Math.hypot(1 + cos * cos, 2 * cos);
+      frequencies[i] = binary.frequency();
+      strains[i] = both * Math.sqrt(frequencies[i] * observationTime);
+    }
+    return Spectrum.of(frequencies, strains).named("Galactic binaries");
+  }
+
+  /**
+   * An approximate extreme-mass-ratio inspiral, averaged over its inclination.
+   *
+   * <p>A small body sinks through circular equatorial orbits of a Kerr black hole, the case studied
+   * by Finn and Thorne (arXiv:gr-qc/0007074). Here all the energy E that the orbit loses leaves at
+   * twice its frequency, so h_c = √(2 dE/df)/πD. The quadrupole formula sets the pace, and with it
+   * the lowest frequency. The track stops just before the last stable orbit, where dE/df vanishes.
+   *
+   * @param mass the black hole's redshifted mass, in solar masses
+   * @param spin its dimensionless spin, from -0.998 to 0.998; negative for a retrograde orbit
+   * @param smallMass the small body's redshifted mass, in solar masses; at most 1 % of the other
+   * @param distance the luminosity distance, in Mpc
+   * @param duration how long before the plunge the track starts, in s
+   */
+  public static Spectrum extremeMassRatio(
+      double mass, double spin, double smallMass, double distance, double duration) {
+    Require.positive("the black hole's mass", mass, "solar masses");
+    Require.between("the black hole's spin", spin, -0.998, 0.998, "");
+    Require.positive("the small body's mass", smallMass, "solar masses");
+    Require.between("the small body's mass", smallMass, 0, mass / 100, "solar masses");
+    Require.positive("the distance", distance, "Mpc");
+    Require.positive("the inspiral's duration", duration, "s");
+    double big = mass * Units.SOLAR_MASS;
+    double small = smallMass * Units.SOLAR_MASS;
+
+    // Orbital angular frequencies times the large mass, followed back in time from the plunge.
+    double last = 1 / (Math.pow(lastStableRadius(spin), 1.5) + spin);
+    double first = last;
+    double step = 1e-4;
+    for (double left = duration * small / (big * big); left > 0; ) {
+      double middle = first * Math.exp(-step / 2);
+      double power = 32.0 / 5 * Math.pow(middle, 10.0 / 3);
+      left -= energySlope(middle, spin) * middle * step / power;
+      first *= Math.exp(-step);
+    }
+    double perHertz = Math.PI * big;
+    double[] frequencies =
+        Frequencies.log(
+            first / perHertz, last * Math.pow(first / last, 1.0 / POINTS) / perHertz, POINTS);
+    double scale = Math.sqrt(2 * small * perHertz) / (Math.PI * distance * Units.MEGAPARSEC);
+    return Spectrum.of(frequencies, f -> scale * Math.sqrt(energySlope(f * perHertz, spin)))
+        .named("Extreme-mass-ratio inspiral");
+  }
+
+  /** -dE/dΩ of a circular geodesic, for unit masses. */
+  private static double energySlope(double omega, double spin) {
+    double r = Math.pow(1 / omega - spin, 2.0 / 3);
+    double v = 1 / Math.sqrt(r);
+    double byRadius =
+        stability(r, spin) / (2 * r * r * Math.pow(1 - 3 / r + 2 * spin * v / r, 1.5));
+    return byRadius * v / (1.5 * omega * omega);
+  }
+
+  /** Positive where a circular orbit is stable. */
+  private static double stability(double r, double spin) {
+    return 1 - 6 / r + 8 * spin / Math.pow(r, 1.5) - 3 * spin * spin / (r * r);
+  }
+
+  private static double lastStableRadius(double spin) {
+    double z1 = 1 + Math.cbrt(1 - spin * spin) * (Math.cbrt(1 + spin) + Math.cbrt(1 - spin));
+    double z2 = Math.sqrt(3 * spin * spin + z1 * z1);
+    return 3 + z2 - Math.signum(spin) * Math.sqrt(Math.max(0, 3 - z1) * (3 + z1 + 2 * z2));
+  }
+}
