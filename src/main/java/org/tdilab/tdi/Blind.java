@@ -1,0 +1,51 @@
+package org.tdilab.tdi;
+
+import org.tdilab.constellation.Spacecraft;
+import org.tdilab.constellation.TestMass;
+
+/** The channels that are blind to whatever moves the two test masses of one spacecraft. */
+public final class Blind {
+  private Blind() {}
+
+  /** The paper's second-generation P channel. */
+  public static Combination p(Spacecraft spacecraft) {
+    return p(spacecraft, 2);
+  }
+
+  /**
+   * The paper's P channel of generation 1 to 4: the sum of the other two spacecraft's Sagnac
+   * channels, over √2. It leaks in proportion to the inequality of the spacecraft's arms.
+   */
+  public static Combination p(Spacecraft spacecraft, int generation) {
+    return Sagnac.at(spacecraft.previous(), generation)
+        .plus(Sagnac.at(spacecraft.next(), generation))
+        .times(1 / Math.sqrt(2))
+        .named(name("P", spacecraft, generation));
+  }
+
+  /** The second-generation exact null Q, which is this project's extension of the paper. */
+  public static Combination q(Spacecraft spacecraft) {
+    return q(spacecraft, 2);
+  }
+
+  /**
+   * The exact null of generation 1 to 4, such as Q₂ = (D₃₂ − D₃₁₂) α − (D₁₃₂ − D₁₂) γ. Each Sagnac
+   * channel is filtered by the other's response to the spacecraft, so the arms need not be equal.
+   */
+  public static Combination q(Spacecraft spacecraft, int generation) {
+    Spacecraft before = spacecraft.previous();
+    Spacecraft after = spacecraft.next();
+    TestMass testMass = spacecraft.testMasses().get(0);
+    Operator inBefore = Sagnac.at(before, 1).operator(testMass);
+    Operator inAfter = Sagnac.at(after, 1).operator(testMass);
+    return inAfter
+        .times(Sagnac.at(before, generation))
+        .minus(inBefore.times(Sagnac.at(after, generation)))
+        .named(name("Q", spacecraft, generation));
+  }
+
+  private static String name(String letter, Spacecraft spacecraft, int generation) {
+    String suffix = generation == 2 ? "" : "⁽" + "¹²³⁴".charAt(generation - 1) + "⁾";
+    return letter + Notation.subscript(spacecraft.number()) + suffix;
+  }
+}

@@ -1,0 +1,41 @@
+package org.tdilab.tdi;
+
+import org.tdilab.constellation.LightTimes;
+
+/**
+ * The total delay of a path at one time, kept as an offset, since an absolute time is too coarse.
+ * Both values are NaN where the path leaves the span of the light times.
+ *
+ * @param delay the delay, in s
+ * @param rate its derivative, in s/s; the Doppler factor is 1 − rate
+ */
+record Lag(double delay, double rate) {
+  static final Lag NONE = new Lag(0, 0);
+  static final Lag UNKNOWN = new Lag(Double.NaN, Double.NaN);
+
+  /** The lag at {@code time}, in s, of the path with one more step to its right. */
+  Lag then(LightPath.Step step, LightTimes times, double time) {
+    double at = time - delay;
+    if (!covers(times, at)) {
+      return UNKNOWN;
+    }
+    double light = times.delay(step.link(), at);
+    if (!step.advance()) {
+      return new Lag(delay + light, rate + (1 - rate) * times.rate(step.link(), at));
+    }
+    // The light leaves at `at` and its light time belongs to its arrival, so iterate.
+    for (int round = 0; round < 50 && covers(times, at + light); round++) {
+      double better = times.delay(step.link(), at + light);
+      if (Math.abs(better - light) <= 4 * Math.ulp(light)) {
+        double flex = times.rate(step.link(), at + light);
+        return new Lag(delay - better, (rate - flex) / (1 - flex));
+      }
+      light = better;
+    }
+    return UNKNOWN;
+  }
+
+  private static boolean covers(LightTimes times, double time) {
+    return time >= times.start() && time <= times.end();
+  }
+}

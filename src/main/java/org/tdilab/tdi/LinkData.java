@@ -1,0 +1,121 @@
+package org.tdilab.tdi;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import org.tdilab.constellation.LightTimes;
+import org.tdilab.constellation.Link;
+import org.tdilab.signal.Lagrange;
+import org.tdilab.signal.Recording;
+import org.tdilab.signal.Require;
+import org.tdilab.signal.Sampling;
+import org.tdilab.signal.TimeSeries;
+
+/** The six link measurements η, in fractional frequency, with their light times. Immutable. */
+public final class LinkData implements Measurements {
+  private final Recording eta;
+  private final LightTimes lightTimes;
+  private final Lagrange lagrange;
+
+  LinkData(Recording eta, LightTimes lightTimes, Lagrange lagrange) {
+    Require.between("number of links", eta.width(), 6, 6, "");
+    requireCovered(lightTimes, eta.sampling());
+    this.eta = eta;
+    this.lightTimes = lightTimes;
+    this.lagrange = lagrange;
+  }
+
+  /** Six columns in the order of {@link Link}. The light times must cover their span. */
+  public static LinkData of(Recording eta, LightTimes lightTimes) {
+    return new LinkData(eta, lightTimes, Lagrange.ofOrder(Lagrange.DEFAULT_ORDER));
+  }
+
+  /** A series for each link, all on one grid. */
+  public static LinkData of(Function<Link, TimeSeries> eta, LightTimes lightTimes) {
+    return of(Recording.of(Arrays.stream(Link.values()).map(eta).toList()), lightTimes);
+  }
+
+  static void requireCovered(LightTimes lightTimes, Sampling sampling) {
+    lightTimes.requireCovered("the first sample's time", sampling.start());
+    double last = sampling.time(sampling.size() - 1);
+    // Light times that came with the samples may end a rounding error before the last one.
+    if (last - 0.01 / sampling.rate() > lightTimes.end()) {
+      lightTimes.requireCovered("the last sample's time", last);
+    }
+  }
+
+  @Override
+  public Sampling sampling() {
+    return eta.sampling();
+  }
+
+  @Override
+  public LightTimes lightTimes() {
+    return lightTimes;
+  }
+
+  @Override
+  public Recording stream(List<Combination> channels) {
+    return new DelayedSums(
+        eta, lightTimes, lagrange, channels.stream().map(Combination::operators).toList());
+  }
+
+  /** The six measurements as columns. */
+  public Recording recording() {
+    return eta;
+  }
+
+  /** One link's measurement. */
+  public TimeSeries eta(Link link) {
+    return channel(Combination.eta(link));
+  }
+
+  /** A channel by the plain per-sample definition: the slow reference for {@link #channel}. */
+  public TimeSeries plainChannel(Combination channel) {
+    double[][] columns = eta.load().stream().map(TimeSeries::values).toArray(double[][]::new);
+    double[] values = PlainSum.evaluate(channel, columns, sampling(), lightTimes, lagrange);
+    return TimeSeries.of(sampling().start(), sampling().rate(), values)
+        .named(channel.name())
+        .withUnit(TimeSeries.FRACTIONAL_FREQUENCY);
+  }
+
+  /** The same data, combined with other light times, such as ones with a ranging error. */
+  public LinkData withLightTimes(LightTimes newLightTimes) {
+    return new LinkData(eta, newLightTimes, lagrange);
+  }
+
+  /** The same data, combined by Lagrange interpolation of another odd order than 31. */
+  public LinkData withOrder(int order) {
+    return new LinkData(eta, lightTimes, Lagrange.ofOrder(order));
+  }
+
+  /** The same data and light times on a clock that reads zero at {@code origin}, in s. */
+  public LinkData since(double origin) {
+    Sampling moved =
+        new Sampling(sampling().start() - origin, sampling().rate(), sampling().size());
+    return new LinkData(new Retimed(eta, moved), lightTimes.since(origin), lagrange);
+  }
+
+  @Override
+  public String toString() {
+    Sampling grid = sampling();
+    return "six links: "
+        + grid.size()
+        + " samples at "
+        + Require.text(grid.rate(), "Hz")
+        + " from "
+        + Require.text(grid.start(), "s");
+  }
+
+  private record Retimed(Recording source, Sampling sampling) implements Recording {
+    @Override
+    public int width() {
+      return source.width();
+    }
+
+    @Override
+    public double[][] read(long from, int count) {
+      return source.read(from, count);
+    }
+  }
+}

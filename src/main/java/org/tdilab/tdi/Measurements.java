@@ -1,0 +1,37 @@
+package org.tdilab.tdi;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.tdilab.constellation.LightTimes;
+import org.tdilab.signal.Recording;
+import org.tdilab.signal.Sampling;
+import org.tdilab.signal.TimeSeries;
+
+/** Data from which channels can be formed, whether simulated or read from a file. */
+public interface Measurements {
+  /** The sample times. */
+  Sampling sampling();
+
+  /** The light times, on the clock of the samples. */
+  LightTimes lightTimes();
+
+  /**
+   * Channels as columns, in fractional frequency, computed only as they are read. A sample that
+   * cannot be formed, at an edge or near a gap, is NaN.
+   */
+  Recording stream(List<Combination> channels);
+
+  /** One channel, whole. */
+  default TimeSeries channel(Combination channel) {
+    return channels(channel).get(0);
+  }
+
+  /** Several channels, whole. This is quicker than one by one. */
+  default List<TimeSeries> channels(Combination... channels) {
+    List<TimeSeries> columns = stream(List.of(channels)).load();
+    return IntStream.range(0, channels.length)
+        .mapToObj(
+            i -> columns.get(i).named(channels[i].name()).withUnit(TimeSeries.FRACTIONAL_FREQUENCY))
+        .toList();
+  }
+}

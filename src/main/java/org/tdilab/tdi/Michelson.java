@@ -1,0 +1,49 @@
+package org.tdilab.tdi;
+
+import org.tdilab.signal.Require;
+
+/**
+ * The Michelson channels, which use the two arms of one spacecraft, and their mixtures A, E and T.
+ * Generation 1 cancels laser noise for fixed arms, and generation 2 for moving ones.
+ */
+public final class Michelson {
+  private Michelson() {}
+
+  /** X, at spacecraft 1. It begins with +η₁₃. */
+  public static Combination x(int generation) {
+    Require.between("generation of a Michelson channel", generation, 1, 2, "");
+    String beams = generation == 1 ? "13121 - 12131" : "131212131 - 121313121";
+    return named(Combination.of(beams), "X", generation);
+  }
+
+  /** Y, at spacecraft 2. */
+  public static Combination y(int generation) {
+    return named(x(generation).rotated(), "Y", generation);
+  }
+
+  /** Z, at spacecraft 3. */
+  public static Combination z(int generation) {
+    return named(y(generation).rotated(), "Z", generation);
+  }
+
+  /** A = (Z − X)/√2. */
+  public static Combination a(int generation) {
+    return named(z(generation).minus(x(generation)).times(1 / Math.sqrt(2)), "A", generation);
+  }
+
+  /** E = (X − 2Y + Z)/√6. */
+  public static Combination e(int generation) {
+    Combination sum = x(generation).minus(y(generation).times(2)).plus(z(generation));
+    return named(sum.times(1 / Math.sqrt(6)), "E", generation);
+  }
+
+  /** T = (X + Y + Z)/√3. */
+  public static Combination t(int generation) {
+    Combination sum = x(generation).plus(y(generation)).plus(z(generation));
+    return named(sum.times(1 / Math.sqrt(3)), "T", generation);
+  }
+
+  private static Combination named(Combination channel, String letter, int generation) {
+    return channel.named(letter + Notation.subscript(generation));
+  }
+}

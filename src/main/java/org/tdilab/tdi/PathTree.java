@@ -1,0 +1,44 @@
+package org.tdilab.tdi;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.tdilab.constellation.LightTimes;
+
+/** Numbers light paths so that those which begin alike share the work of nesting their delays. */
+final class PathTree {
+  /** The number of the empty path. */
+  static final int ROOT = 0;
+
+  private record Node(int parent, LightPath.Step step) {}
+
+  private final List<Node> nodes = new ArrayList<>();
+  private final Map<Node, Integer> numbers = new HashMap<>();
+
+  /** The number of a path, which is added if it is new. */
+  int number(LightPath path) {
+    int number = ROOT;
+    for (LightPath.Step step : path.steps()) {
+      number =
+          numbers.computeIfAbsent(
+              new Node(number, step),
+              node -> {
+                nodes.add(node);
+                return nodes.size();
+              });
+    }
+    return number;
+  }
+
+  /** The lag of every numbered path at a time in s. */
+  Lag[] lags(LightTimes times, double time) {
+    Lag[] lags = new Lag[nodes.size() + 1];
+    lags[ROOT] = Lag.NONE;
+    for (int i = 0; i < nodes.size(); i++) {
+      Node node = nodes.get(i);
+      lags[i + 1] = lags[node.parent].then(node.step, times, time);
+    }
+    return lags;
+  }
+}
