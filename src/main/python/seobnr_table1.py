@@ -47,6 +47,13 @@ def thinned(h: NDArray[np.complex128], size: int) -> NDArray[np.int64]:
     return np.unique(np.rint(peak + scale * np.sinh(even)).astype(np.int64))
 
 
+def rung_down(h: NDArray[np.complex128]) -> NDArray[np.complex128]:
+    """Continue the ringdown, which LALSuite cuts off with a step at 1.6e-4 of the peak."""
+    last = np.flatnonzero(h)[-1]
+    tail = h[last] * (h[last] / h[last - 1]) ** np.arange(len(h) - last)
+    return np.concatenate([h[:last], tail])
+
+
 def write(path: Path, comment: str, rows: dict[str, NDArray[np.float64]]) -> None:
     """Write rows of numbers, each after its name."""
     lines = [" ".join([name, *(f"{v:.11g}" for v in values)]) for name, values in rows.items()]
@@ -56,6 +63,7 @@ def write(path: Path, comment: str, rows: dict[str, NDArray[np.float64]]) -> Non
 def main() -> None:
     """Write the resource and the fixture."""
     times, h = strain(0, 0)
+    h = rung_down(h)
     keep = thinned(h, 1000)
     write(
         RESOURCE,

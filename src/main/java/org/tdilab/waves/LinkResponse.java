@@ -44,6 +44,7 @@ public final class LinkResponse implements Recording {
   public static Recording of(Source source, Orbit orbit, Sampling sampling) {
     orbit.requireCovered("the first sample's time", sampling.start());
     orbit.requireCovered("the last sample's time", sampling.time(sampling.size() - 1));
+    source.prepare();
     return new LinkResponse(source, orbit, sampling);
   }
 

@@ -244,6 +244,11 @@ public final class Merger extends Source {
   }
 
   @Override
+  void prepare() {
+    mode();
+  }
+
+  @Override
   void strain(Times times, double[] plus, double[] cross) {
     double mass = massInSeconds();
     double from = times.since(mergerTime(), 0) / mass;

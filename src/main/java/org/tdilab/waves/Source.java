@@ -71,6 +71,9 @@ public abstract sealed class Source
     return strain;
   }
 
+  /** Does any slow set-up now, so that its errors reach the caller before a record is read. */
+  void prepare() {}
+
   /** Overwrites the first {@code times.count()} entries of both arrays with the strain. */
   abstract void strain(Times times, double[] plus, double[] cross);
 }

@@ -195,6 +195,14 @@ class LinkResponseTest {
   }
 
   @Test
+  void aMergerThatIsTooLongIsRefusedBeforeAnyRead() {
+    Merger merger = Merger.of(30).duration(1e8);
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> LinkResponse.of(merger, ORBIT, new Sampling(0, 1, 10)))
+        .withMessageContainingAll("duration", "100000000 s");
+  }
+
+  @Test
   void aWaveAlongAnArmLeavesItAlone() {
     Orbit still = Orbit.equalArms(3e9);
     Vector3 arm = still.position(Spacecraft.SC2, 0).minus(still.position(Spacecraft.SC1, 0));

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
@@ -114,6 +115,30 @@ class MergerTest {
     double[] phenom = PhenomD.of(Merger.table1()).amplitude(frequencies);
     for (int k = 0; k < frequencies.length; k++) {
       assertThat(seobnr[k].norm() / phenom[k]).isCloseTo(1, within(0.15));
+    }
+  }
+
+  @Test
+  void theTwoModelsAgreeInTheInspiralsFrequency() {
+    Merger seobnr = Merger.table1Seobnr().inclination(0);
+    for (double f : new double[] {5e-4, 7e-4, 1e-3}) {
+      double t = PhenomD.of(Merger.table1()).time(f);
+      Complex before = new Complex(seobnr.plus(t - 5), seobnr.cross(t - 5));
+      Complex after = new Complex(seobnr.plus(t + 5), seobnr.cross(t + 5));
+      double found = after.divide(before).getArgument() / (2 * Math.PI * 10);
+      assertThat(found / f).isCloseTo(1, within(0.02));
+    }
+  }
+
+  @Test
+  void seobnrRingsDownWithoutAStep() {
+    Merger merger = Merger.table1Seobnr().inclination(0);
+    DoubleUnaryOperator size = t -> Math.hypot(merger.plus(t), merger.cross(t));
+    // LALSuite's own samples end near 1600 s, and the table near 2850 s, at 1e-7 of the peak.
+    double decay = size.applyAsDouble(1050) / size.applyAsDouble(1000);
+    assertThat(decay).isLessThan(0.9);
+    for (double t = 1050; t < 2750; t += 50) {
+      assertThat(size.applyAsDouble(t + 50) / size.applyAsDouble(t)).isCloseTo(decay, within(1e-3));
     }
   }
 
