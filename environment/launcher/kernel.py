@@ -7,7 +7,7 @@ from typing import Any
 
 from launcher import jar, jdk, venvs
 from launcher.files import write_whole
-from launcher.layout import STARTUP_SCRIPT
+from launcher.layout import ENVIRONMENT
 
 NAME = "java"
 DISPLAY_NAME = "Java (tdilab)"
@@ -20,31 +20,46 @@ def jjava() -> Path:
     return venvs.users() / "share" / "jupyter" / "kernels" / "java" / "jjava.jar"
 
 
+def files() -> dict[str, Path]:
+    """All the files that the kernel needs, by name, each built or installed first if need be."""
+    found = {
+        "tdilab.jar": jar.ensure(),
+        "jjava.jar": jjava(),
+        "startup.jsh": ENVIRONMENT / "startup.jsh",
+        "jit-directives.txt": ENVIRONMENT / "jit-directives.txt",
+    }
+    return found
+
+
 def in_checkout() -> Spec:
-    """The kernel that runs from this checkout, with everything that it needs made ready."""
-    return spec(jar.ensure(), jjava(), STARTUP_SCRIPT)
+    """The kernel that runs from this checkout."""
+    return spec(files())
 
 
-def spec(library: Path, jjava_jar: Path, startup: Path) -> Spec:
-    """The contents of kernel.json for the given files."""
+def spec(paths: Mapping[str, Path]) -> Spec:
+    """The contents of kernel.json, given where each of `files()` lies."""
     # JJava's own launcher would start a second JVM, with whichever `java` is on PATH.
     options = jdk.options(
         "--add-opens=jdk.jshell/jdk.jshell=ALL-UNNAMED",
         "-Djava.awt.headless=true",
         "-Dfile.encoding=UTF-8",
         "-XX:+UseParallelGC",
+        "-XX:+UnlockDiagnosticVMOptions",
+        f"-XX:CompilerDirectivesFile={paths['jit-directives.txt']}",
     )
     plain = {
-        "argv": [str(jdk.java()), *options, "-jar", str(jjava_jar), "{connection_file}"],
+        "argv": [str(jdk.java()), *options, "-jar", str(paths["jjava.jar"]), "{connection_file}"],
         "display_name": DISPLAY_NAME,
         "language": "java",
         "interrupt_mode": "message",
         "env": {},
         "metadata": {"tdilab": True},
     }
-    return with_variables(
-        plain, {"JJAVA_CLASSPATH": library, "JJAVA_STARTUP_SCRIPTS_PATH": startup}
-    )
+    variables = {
+        "JJAVA_CLASSPATH": paths["tdilab.jar"],
+        "JJAVA_STARTUP_SCRIPTS_PATH": paths["startup.jsh"],
+    }
+    return with_variables(plain, variables)
 
 
 def with_variables(kernel: Spec, variables: Mapping[str, Path]) -> Spec:

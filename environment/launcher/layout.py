@@ -4,7 +4,6 @@ from pathlib import Path
 
 ENVIRONMENT = Path(__file__).resolve().parents[1]
 ROOT = ENVIRONMENT.parent
-STARTUP_SCRIPT = ENVIRONMENT / "startup.jsh"
 NOTEBOOKS = ROOT / "notebooks"
 TARGET = ROOT / "target"
 REPRODUCED = TARGET / "reproduced"

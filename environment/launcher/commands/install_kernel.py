@@ -8,11 +8,10 @@ import sys
 from pathlib import Path
 from shutil import which
 
-from launcher import jar, kernel
+from launcher import kernel
 from launcher.arguments import Parser
 from launcher.console import BAD_INPUT, LauncherError, say
 from launcher.files import write_whole
-from launcher.layout import STARTUP_SCRIPT
 
 
 def run(arguments: list[str]) -> int:
@@ -58,10 +57,10 @@ def run(arguments: list[str]) -> int:
 
 
 def _install(folder: Path) -> None:
-    files = {"tdilab.jar": jar.ensure(), "jjava.jar": kernel.jjava(), "startup.jsh": STARTUP_SCRIPT}
-    spec = kernel.spec(folder / "tdilab.jar", folder / "jjava.jar", folder / "startup.jsh")
-    for file, source in files.items():
-        write_whole(folder / file, source.read_bytes())
+    files = kernel.files()
+    spec = kernel.spec({name: folder / name for name in files})
+    for name, source in files.items():
+        write_whole(folder / name, source.read_bytes())
     kernel.write(spec, folder)
 
 

@@ -5,12 +5,14 @@ import json
 import re
 import subprocess
 import tempfile
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from pathlib import Path
 
 import nbformat
 from jupyter_client.kernelspec import KernelSpecManager
 from jupyter_client.manager import AsyncKernelManager
+from jupyter_core.utils import run_sync
 from nbclient import NotebookClient
 from nbclient.exceptions import CellExecutionError, CellTimeoutError
 from nbformat import NotebookNode
@@ -103,33 +105,54 @@ def _execute(
         return
     work = nbformat.v4.new_notebook()
     work.cells = [cell for _, cell in runs]
-    started: list[int] = []
     with tempfile.TemporaryDirectory(prefix="tdilab-") as scratch:
-        kernel.write(spec, Path(scratch, kernel.NAME))
-        manager = AsyncKernelManager(
-            kernel_name=kernel.NAME,
-            kernel_spec_manager=KernelSpecManager(kernel_dirs=[scratch]),
-            connection_file=str(Path(scratch, "connection.json")),
-        )
-        client = NotebookClient(
-            work,
-            km=manager,
-            timeout=_CELL_SECONDS,
-            startup_timeout=_START_SECONDS,
-            allow_errors=allow_errors,
-            record_timing=False,
-            shutdown_kernel="immediate",
-            on_cell_start=lambda cell, cell_index: started.append(cell_index),
-        )
         log = Path(scratch, "kernel.log")
+        place, cell = "the kernel's start", None
         try:
-            with log.open("wb") as sink:
-                client.execute(cwd=str(cwd), stdout=sink, stderr=subprocess.STDOUT, cleanup_kc=True)
+            with _started(work, spec, cwd, log) as client:
+                client.allow_errors = allow_errors
+                for index in range(len(runs)):
+                    place, cell = runs[index]
+                    client.execute_cell(cell, index)
         except (CellExecutionError, CellTimeoutError, RuntimeError) as error:
-            place, cell = runs[started[-1]] if started else ("the kernel's start", None)
             if cell and isinstance(error, CellExecutionError):
                 detail = f"{cell.source}\n\n{text_of(cell)}"
             else:
                 detail = f"{error}\n{log.read_text(encoding='utf-8', errors='replace')}"
             raise NotebookError(f"{place} failed:\n{detail.rstrip()}") from None
     notebook.metadata["language_info"] = work.metadata["language_info"]
+
+
+@contextmanager
+def _started(
+    notebook: NotebookNode, spec: kernel.Spec, cwd: Path, log: Path
+) -> Iterator[NotebookClient]:
+    """A client on a fresh kernel, whose files lie beside `log`.
+
+    nbclient's own `setup_kernel` would swallow Ctrl-C.
+    """
+    kernel.write(spec, log.parent / kernel.NAME)
+    manager = AsyncKernelManager(
+        kernel_name=kernel.NAME,
+        kernel_spec_manager=KernelSpecManager(kernel_dirs=[str(log.parent)]),
+        connection_file=str(log.parent / "connection.json"),
+    )
+    client = NotebookClient(
+        notebook,
+        km=manager,
+        timeout=_CELL_SECONDS,
+        startup_timeout=_START_SECONDS,
+        record_timing=False,
+    )
+    try:
+        with log.open("wb") as sink:
+            client.start_new_kernel(cwd=str(cwd), stdout=sink, stderr=subprocess.STDOUT)
+        channels = client.start_new_kernel_client()
+        if info := client.wait_for_reply(channels.kernel_info()):
+            notebook.metadata["language_info"] = info["content"]["language_info"]
+        yield client
+    finally:
+        if client.kc:
+            client.kc.stop_channels()
+        if client.km and manager.has_kernel:  # After a failed start nbclient has cleaned up.
+            run_sync(manager.shutdown_kernel)(now=True)

@@ -2,9 +2,12 @@
 
 import os
 import shutil
+import signal
+import sys
 import time
-from concurrent.futures import ProcessPoolExecutor
 from functools import partial
+from itertools import starmap
+from multiprocessing import Pool
 from pathlib import Path
 
 import nbformat
@@ -23,19 +26,31 @@ def main(arguments: list[str]) -> int:
     options = parse(arguments)
     sources: list[Path] = options.notebooks
     work = partial(_reproduce, update=options.update, twice=options.twice)
-    try:
-        if options.jobs == 1:
-            passed = list(map(work, sources, _names(sources)))
-        else:
-            with ProcessPoolExecutor(options.jobs) as pool:
-                passed = list(pool.map(work, sources, _names(sources)))
-    except KeyboardInterrupt:
-        return 130
+    tasks = list(zip(sources, _names(sources), strict=True))
+    _exit_on_signals()
+    if options.jobs == 1:
+        passed = list(starmap(work, tasks))
+    else:
+        with Pool(min(options.jobs, len(tasks)), _exit_on_signals) as pool:
+            passed = pool.starmap(work, tasks, chunksize=1)
     if not all(passed):
         say(f"{passed.count(False)} of {len(passed)} notebooks failed")
         return 1
     say(f"the notebooks, HTML copies and figures are in {REPRODUCED}")
     return 0
+
+
+def _exit_on_signals() -> None:
+    """Leave by an exception, which stops the kernel on the way; it would outlive us otherwise."""
+
+    def leave(number: int, _frame: object) -> None:
+        for each in stops:  # A second signal must not cut the clean-up short.
+            signal.signal(each, signal.SIG_IGN)
+        sys.exit(128 + number)
+
+    stops = (signal.SIGINT, signal.SIGTERM)
+    for stop in stops:
+        signal.signal(stop, leave)
 
 
 def _names(sources: list[Path]) -> list[Path]:
