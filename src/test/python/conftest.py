@@ -1,9 +1,11 @@
 """Fixtures for all Python tests. To run Java cells, import `launcher.notebooks.execution`."""
 
 import os
+import shutil
 import subprocess
 import sys
 
+import nbformat
 import pytest
 
 from launcher import jar, venvs
@@ -65,3 +67,60 @@ def reference(unavailable):
     if not folder.is_dir():
         unavailable(f"the reference data are not in {folder}")
     return folder
+
+
+@pytest.fixture(scope="session")
+def chart_code():
+    """A Java expression that makes a small chart."""
+    points = "new double[] {1, 2}"
+    return f'org.knowm.xchart.QuickChart.getChart("", "x", "y", "y", {points}, {points})'
+
+
+@pytest.fixture(scope="session")
+def write_notebook():
+    """`write_notebook(path, *code)` saves a Java notebook with no outputs."""
+
+    def write(path, *sources):
+        cells = [
+            nbformat.v4.new_markdown_cell("# A test"),
+            *map(nbformat.v4.new_code_cell, sources),
+        ]
+        kernel = {"name": "java", "display_name": "Java", "language": "java"}
+        path.parent.mkdir(parents=True, exist_ok=True)
+        nbformat.write(nbformat.v4.new_notebook(cells=cells, metadata={"kernelspec": kernel}), path)
+        return path
+
+    return write
+
+
+@pytest.fixture(scope="session")
+def git(unavailable):
+    """`git(folder, *args)` runs git and returns its standard output."""
+    if not shutil.which("git") or not (ROOT / ".git").exists():
+        unavailable("git is missing, or this is not a git checkout")
+    settings = ["-c", "user.name=test", "-c", "user.email=", "-c", "commit.gpgsign=false"]
+    return lambda folder, *arguments: subprocess.check_output(
+        ["git", *settings, *arguments], cwd=folder, encoding="utf-8"
+    )
+
+
+@pytest.fixture(scope="session")
+def clone(tmp_path_factory, git):
+    """An unbuilt clone of the working tree, from a local git URL, in an awkwardly named folder.
+
+    It shares this checkout's virtual environments.
+    """
+    origin = tmp_path_factory.mktemp("origin")
+    listing = git(ROOT, "ls-files", "-z", "--cached", "--others", "--exclude-standard")
+    for name in listing.split("\0"):
+        if (ROOT / name).is_file():
+            (origin / name).parent.mkdir(parents=True, exist_ok=True)
+            shutil.copy(ROOT / name, origin / name)
+    git(origin, "init")
+    git(origin, "add", ".")
+    git(origin, "commit", "--message=Snapshot")
+    checkout = tmp_path_factory.mktemp("clone") / "my work [1] (copy)"
+    git(origin, "clone", origin.as_uri(), checkout)
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("TDILAB_VENVS", str(venvs.users().parent))
+        yield checkout
