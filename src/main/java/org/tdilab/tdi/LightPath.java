@@ -68,12 +68,29 @@ public final class LightPath {
 
   /** The total nested delay at a time, both in s. */
   public double delay(LightTimes lightTimes, double time) {
+    return coveredLag(lightTimes, time).delay();
+  }
+
+  /** The product of the Doppler factors 1 − L̇ along the path, at a time in s. */
+  public double doppler(LightTimes lightTimes, double time) {
+    return 1 - coveredLag(lightTimes, time).rate();
+  }
+
+  Lag lag(LightTimes lightTimes, double time) {
     Lag lag = Lag.NONE;
     for (Step step : steps) {
-      lightTimes.requireCovered("time", time - lag.delay());
       lag = lag.then(step, lightTimes, time);
     }
-    return lag.delay();
+    return lag;
+  }
+
+  private Lag coveredLag(LightTimes lightTimes, double time) {
+    Lag lag = lag(lightTimes, lightTimes.requireCovered("time", time));
+    if (Double.isNaN(lag.delay())) {
+      throw new IllegalArgumentException(
+          "time is " + Require.text(time, "s") + ", but must be far enough inside the orbit for " + this);
+    }
+    return lag;
   }
 
   /** This path with another to its right. A delay next to its advance cancels. */

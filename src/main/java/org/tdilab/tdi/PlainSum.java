@@ -21,10 +21,7 @@ final class PlainSum {
       double[] x = eta[link.ordinal()];
       for (Map.Entry<LightPath, Double> term : channel.operator(link).terms().entrySet()) {
         for (int n = 0; n < sum.length; n++) {
-          Lag lag = Lag.NONE;
-          for (LightPath.Step step : term.getKey().steps()) {
-            lag = lag.then(step, times, sampling.time(n));
-          }
+          Lag lag = term.getKey().lag(times, sampling.time(n));
           boolean undelayed = term.getKey().steps().isEmpty();
           double value = undelayed ? x[n] : lagrange.at(x, n, lag.delay() * sampling.rate());
           sum[n] += term.getValue() * (1 - lag.rate()) * value;

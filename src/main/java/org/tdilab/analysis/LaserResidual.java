@@ -1,0 +1,57 @@
+package org.tdilab.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.tdilab.constellation.LightTimes;
+import org.tdilab.constellation.Mission;
+import org.tdilab.constellation.Spacecraft;
+import org.tdilab.tdi.Combination;
+import org.tdilab.tdi.LightPath;
+
+/** What is left of the three lasers in a channel, from the nested delays of the moving arms. */
+final class LaserResidual {
+  /** One appearance of a laser's noise; the delay is in s, and the net steps count its arms. */
+  record Beam(double weight, double doppler, double delay, int netSteps) {}
+
+  private final List<List<Beam>> lasers = new ArrayList<>();
+
+  LaserResidual(Combination channel, Mission mission) {
+    LightTimes times = mission.orbit();
+    for (Spacecraft spacecraft : Spacecraft.values()) {
+      List<Beam> beams = new ArrayList<>();
+      Map<LightPath, Double> terms = channel.laserOperator(spacecraft).terms();
+      // Near an end of the orbit, step inside far enough for the longest path.
+      int steps = terms.keySet().stream().mapToInt(path -> path.steps().size()).max().orElse(0);
+      double room = 2 * steps * mission.arms().mean();
+      double time = Math.max(times.start() + room, Math.min(times.end() - room, mission.epoch()));
+      terms.forEach(
+          (path, weight) -> {
+            int net = path.steps().stream().mapToInt(step -> step.advance() ? -1 : 1).sum();
+            beams.add(new Beam(weight, path.doppler(times, time), path.delay(times, time), net));
+          });
+      lasers.add(beams);
+    }
+  }
+
+  /** The beams of each laser. */
+  List<List<Beam>> lasers() {
+    return lasers;
+  }
+
+  /** The channel's laser noise PSD over one laser's, at a frequency in Hz. */
+  double power(double frequency) {
+    double power = 0;
+    for (List<Beam> beams : lasers) {
+      double real = 0;
+      double imaginary = 0;
+      for (Beam beam : beams) {
+        double phase = 2 * Math.PI * frequency * beam.delay;
+        real += beam.weight * beam.doppler * Math.cos(phase);
+        imaginary += beam.weight * beam.doppler * Math.sin(phase);
+      }
+      power += real * real + imaginary * imaginary;
+    }
+    return power;
+  }
+}

@@ -1,0 +1,93 @@
+package org.tdilab.analysis;
+
+import org.tdilab.constellation.Arms;
+import org.tdilab.constellation.Mission;
+import org.tdilab.instrument.Noise;
+import org.tdilab.signal.Require;
+import org.tdilab.tdi.LightPath;
+
+/**
+ * The closed formulas of Wu, Du and Xu for spacecraft 2, to compare with {@link Performance} and
+ * {@link Suppression}. They take each arm as equally long both ways. Frequencies are in Hz, and
+ * PSDs are one-sided, in 1/Hz. Immutable.
+ */
+public final class PaperFormulas {
+  private final Mission mission;
+  private final Arms arms;
+
+  private PaperFormulas(Mission mission) {
+    this.mission = mission;
+    this.arms = mission.arms().symmetric();
+  }
+
+  /** The formulas with the arms and noise levels of a mission at its epoch. */
+  public static PaperFormulas of(Mission mission) {
+    return new PaperFormulas(mission);
+  }
+
+  /** G without approximation: 2 cos²(u₃₁/2) sin²(Δu/2) / sin²((u₃₁ + Δu)/2). */
+  public double exactG(double frequency) {
+    double u31 = u("31", frequency);
+    double du = deltaU(frequency);
+    return 2 * (1 - halfSine2(u31)) * halfSine2(du) / halfSine2(u31 + du);
+  }
+
+  /** G to leading order in the arms' inequality: 2 cot²(u/2) sin²(Δu/2). */
+  public double approximateG(double frequency) {
+    double cotangent = 1 / Math.tan(Math.PI * frequency * arms.mean());
+    return 2 * cotangent * cotangent * halfSine2(deltaU(frequency));
+  }
+
+  /** G at low frequency: 2 (L₂₃ − L₂₁)²/L². */
+  public double lowFrequencyG() {
+    return 2 * Math.pow(deltaU(1) / (2 * Math.PI * arms.mean()), 2);
+  }
+
+  /** The level about which G swings at high frequency: Δu²/2. */
+  public double highFrequencyG(double frequency) {
+    return Math.pow(deltaU(frequency), 2) / 2;
+  }
+
+  /** The noise PSD of α₂. */
+  public double alphaPsd(double frequency) {
+    return sagnacPsd("12", "13", "23", frequency);
+  }
+
+  /** The real part of the noise's cross spectrum between α₂ and γ₂. */
+  public double alphaGammaPsd(double f) {
+    double readout = 2 * Math.cos(u("13", f)) + Math.cos(u("123", f));
+    double motion = Math.cos(u("13", f)) - Math.cos(u("23", f) - u("12", f));
+    return 8
+        * halfSine2(u("1231", f))
+        * (Noise.READOUT.psd(mission, f) * readout + 2 * Noise.TEST_MASS.psd(mission, f) * motion);
+  }
+
+  /** The noise PSD of second-generation P₂. */
+  public double pPsd(double frequency) {
+    double gamma = sagnacPsd("31", "32", "12", frequency);
+    return (alphaPsd(frequency) + gamma) / 2 + alphaGammaPsd(frequency);
+  }
+
+  /** A second-generation Sagnac PSD, from its spacecraft's two arms and the far arm. */
+  private double sagnacPsd(String arm, String otherArm, String farArm, double f) {
+    double difference = u(otherArm, f) - u(arm, f);
+    double loop = halfSine2(u("1231", f));
+    double motion = loop + halfSine2(u(farArm, f) + difference) + halfSine2(u(farArm, f) - difference);
+    return 8
+        * loop
+        * (3 * Noise.READOUT.psd(mission, f) + 4 * Noise.TEST_MASS.psd(mission, f) * motion);
+  }
+
+  private double u(String path, double frequency) {
+    Require.positive("frequency", frequency, "Hz");
+    return 2 * Math.PI * frequency * LightPath.of(path).delay(arms);
+  }
+
+  private double deltaU(double frequency) {
+    return u("23", frequency) - u("21", frequency);
+  }
+
+  private static double halfSine2(double angle) {
+    return Math.pow(Math.sin(angle / 2), 2);
+  }
+}

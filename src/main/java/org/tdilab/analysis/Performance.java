@@ -1,0 +1,192 @@
+package org.tdilab.analysis;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.hipparchus.complex.Complex;
+import org.tdilab.constellation.Mission;
+import org.tdilab.instrument.Glitch;
+import org.tdilab.instrument.Noise;
+import org.tdilab.signal.FourierSeries;
+import org.tdilab.signal.Frequencies;
+import org.tdilab.signal.Require;
+import org.tdilab.signal.Spectrum;
+import org.tdilab.signal.TimeSeries;
+import org.tdilab.tdi.Combination;
+import org.tdilab.waves.SkyPosition;
+
+/**
+ * The noise, response, sensitivity and SNRs of any channel, with the arms frozen at the mission's
+ * epoch. "Noise" is the floor of readout and test-mass noise, without the lasers'. Immutable.
+ */
+public final class Performance {
+  /** Where an SNR's band starts by default, in Hz. */
+  private static final double LOWEST = 1e-4;
+
+  private static final String ASD = "1/√Hz";
+
+  private final Combination channel;
+  private final Mission mission;
+  private final Transfer transfer;
+  private final SkyAverage sky;
+  private final LaserResidual lasers;
+
+  private Performance(Combination channel, Mission mission) {
+    this.channel = channel;
+    this.mission = mission;
+    this.transfer = new Transfer(channel, mission.arms());
+    this.sky = new SkyAverage(mission);
+    this.lasers = new LaserResidual(channel, mission);
+  }
+
+  /** A channel on a mission. */
+  public static Performance of(Combination channel, Mission mission) {
+    return new Performance(channel, mission);
+  }
+
+  /** The one-sided PSD of the noise in fractional frequency, in 1/Hz, at a frequency in Hz. */
+  public double noisePsd(double frequency) {
+    double[] links = transfer.links(frequency);
+    return Noise.READOUT.psd(mission, frequency) * Transfer.power(links)
+        + Noise.TEST_MASS.psd(mission, frequency)
+            * Transfer.power(transfer.testMasses(links, frequency));
+  }
+
+  /**
+   * The PSD of one noise in the channel, in 1/Hz. Laser noise is what the moving arms leave with
+   * perfect ranging and interpolation. Bench noise has cancelled before η, and gives 0.
+   */
+  public double noisePsd(Noise noise, double frequency) {
+    double source = noise.psd(mission, frequency);
+    double[] links = transfer.links(frequency);
+    return switch (noise) {
+      case LASER -> source * lasers.power(frequency);
+      case BENCH -> 0;
+      case TEST_MASS -> source * Transfer.power(transfer.testMasses(links, frequency));
+      case READOUT -> source * Transfer.power(links);
+    };
+  }
+
+  /** The noise's amplitude spectral density, per √Hz, at frequencies in Hz. */
+  public Spectrum noiseAsd(double[] frequencies) {
+    return curve(frequencies, f -> Math.sqrt(noisePsd(f)), " noise", ASD);
+  }
+
+  /** One noise's amplitude spectral density in the channel, per √Hz, at frequencies in Hz. */
+  public Spectrum noiseAsd(Noise noise, double[] frequencies) {
+    String kind = List.of("laser", "bench", "test-mass", "readout").get(noise.ordinal());
+    return curve(frequencies, f -> Math.sqrt(noisePsd(noise, f)), " " + kind + " noise", ASD);
+  }
+
+  /** The noise's characteristic strain √(f S), at frequencies in Hz. */
+  public Spectrum characteristicNoise(double[] frequencies) {
+    return curve(frequencies, f -> Math.sqrt(f * noisePsd(f)), " noise", "");
+  }
+
+  /** The noise's cross spectrum ⟨this × other*⟩, in 1/Hz, at a frequency in Hz. */
+  public Complex crossPsd(Combination other, double frequency) {
+    Transfer theirs = new Transfer(other, mission.arms());
+    double[] a = transfer.links(frequency);
+    double[] b = theirs.links(frequency);
+    Complex motion = inner(transfer.testMasses(a, frequency), theirs.testMasses(b, frequency));
+    return inner(a, b)
+        .multiply(Noise.READOUT.psd(mission, frequency))
+        .add(motion.multiply(Noise.TEST_MASS.psd(mission, frequency)));
+  }
+
+  /** The response to waves of a frequency in Hz: the sky average of (|R₊|² + |R×|²)/2. */
+  public double response(double frequency) {
+    return sky.average(transfer.links(frequency), frequency);
+  }
+
+  /** (|R₊|² + |R×|²)/2 for waves of a frequency in Hz from one direction. */
+  public double response(double frequency, SkyPosition position) {
+    return sky.from(position, transfer.links(frequency), frequency);
+  }
+
+  /** The sensitivity √(noise PSD / response), in strain per √Hz, at frequencies in Hz. */
+  public Spectrum sensitivity(double[] frequencies) {
+    return curve(frequencies, f -> Math.sqrt(noisePsd(f) / response(f)), "", ASD);
+  }
+
+  /** The SNR of a noise-free signal in this channel, from 0.1 mHz to 0.4 of its sampling rate. */
+  public double snr(TimeSeries signal) {
+    return snr(signal, LOWEST, 0.4 * signal.rate());
+  }
+
+  /**
+   * The SNR, √(4 ∫ |x̃|²/S df), of a noise-free signal in this channel, in a band given in Hz. The
+   * outer 5 % of the series at each end are tapered, so keep the signal clear of them.
+   */
+  public double snr(TimeSeries signal, double low, double high) {
+    Require.positive("lowest frequency", low, "Hz");
+    Require.between("highest frequency", high, low, signal.rate() / 2, "Hz");
+    FourierSeries x = signal.fourier();
+    double df = x.resolution();
+    double sum = 0;
+    for (int k = (int) Math.max(1, Math.round(low / df)); k < x.size(); k++) {
+      double width = Math.min(high, (k + 0.5) * df) - Math.max(low, (k - 0.5) * df);
+      if (width > 0) {
+        sum += width * Math.pow(x.get(k).norm(), 2) / guardedPsd(k * df);
+      }
+    }
+    return Math.sqrt(4 * sum);
+  }
+
+  /** The SNR of glitches that come together, from their Fourier transforms, 0.1 mHz to 0.4 Hz. */
+  public double snr(List<Glitch> glitches) {
+    double spread =
+        glitches.stream().mapToDouble(Glitch::time).max().orElse(0)
+            - glitches.stream().mapToDouble(Glitch::time).min().orElse(0);
+    Require.between("the time between the glitches", spread, 0, 1e5, "s");
+    double[] f = Frequencies.log(LOWEST, 0.4, 2000 + (int) (2 * spread));
+    double[] density = Arrays.stream(f).map(v -> power(glitches, v) / noisePsd(v)).toArray();
+    double sum = 0;
+    for (int i = 1; i < f.length; i++) {
+      sum += (f[i] - f[i - 1]) * (density[i] + density[i - 1]) / 2;
+    }
+    return Math.sqrt(4 * sum);
+  }
+
+  /** The characteristic strain 2f |x̃| of glitches in this channel, at frequencies in Hz. */
+  public Spectrum characteristicStrain(List<Glitch> glitches, double[] frequencies) {
+    return curve(frequencies, f -> 2 * f * Math.sqrt(power(glitches, f)), " glitch", "");
+  }
+
+  @Override
+  public String toString() {
+    return "performance of " + (channel.name().isEmpty() ? channel : channel.name()) + " on " + mission;
+  }
+
+  /**
+   * The noise PSD with the tips of its zeros filled in. Signal and noise both vanish there, so the
+   * least leakage in a sampled signal would otherwise rule the SNR.
+   */
+  private double guardedPsd(double frequency) {
+    double step = Math.min(0.1 * frequency, 2e-3);
+    double around = Math.min(noisePsd(frequency - step), noisePsd(frequency + step));
+    return Math.max(noisePsd(frequency), 1e-4 * around);
+  }
+
+  private double power(List<Glitch> glitches, double frequency) {
+    double[] delta = new double[12];
+    for (Glitch glitch : glitches) {
+      Complex transform = glitch.transform(frequency);
+      delta[2 * glitch.testMass().ordinal()] += transform.getReal();
+      delta[2 * glitch.testMass().ordinal() + 1] += transform.getImaginary();
+    }
+    return Transfer.power(transfer.testMasses(transfer.links(frequency), frequency), delta);
+  }
+
+  private Spectrum curve(double[] frequencies, DoubleUnaryOperator value, String kind, String unit) {
+    return Spectrum.of(frequencies, value).named((channel.name() + kind).strip()).withUnit(unit);
+  }
+
+  private static Complex inner(double[] a, double[] b) {
+    Complex sum = Complex.ZERO;
+    for (int i = 0; i < a.length; i += 2) {
+      sum = sum.add(new Complex(a[i], a[i + 1]).multiply(new Complex(b[i], -b[i + 1])));
+    }
+    return sum;
+  }
+}

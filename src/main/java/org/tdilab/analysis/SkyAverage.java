@@ -1,0 +1,67 @@
+package org.tdilab.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
+import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
+import org.tdilab.constellation.Mission;
+import org.tdilab.signal.Require;
+import org.tdilab.waves.FrozenResponse;
+import org.tdilab.waves.SkyPosition;
+
+/** A channel's response to waves, (|R₊|² + |R×|²)/2, from one direction or averaged over all. */
+final class SkyAverage {
+  /** The shortest wave, as 2π arms per wavelength, which keeps the quadrature in memory. */
+  private static final double SHORTEST = 400;
+
+  private record Direction(FrozenResponse response, double weight) {}
+
+  private final FrozenResponse frozen;
+  private final double arm;
+  private final Map<Integer, List<Direction>> grids = new ConcurrentHashMap<>();
+
+  SkyAverage(Mission mission) {
+    frozen = FrozenResponse.of(mission.orbit(), mission.epoch());
+    arm = mission.arms().mean();
+  }
+
+  /** The response of the channel with this row of link transfers, at a frequency in Hz. */
+  double from(SkyPosition sky, double[] links, double frequency) {
+    return sum(List.of(new Direction(frozen.from(sky, 0), 1)), links, frequency);
+  }
+
+  /** The same over the whole sky, on a grid that is exact for the harmonics the pattern holds. */
+  double average(double[] links, double frequency) {
+    Require.between("frequency", frequency, 0, Math.floor(SHORTEST / (2 * Math.PI * arm)), "Hz");
+    double u = 2 * Math.PI * frequency * arm;
+    double degree = 1.05 * u + 4 * Math.cbrt(u) + 9;
+    int rings = (int) Math.ceil(Math.pow(1.15, Math.ceil(Math.log(degree / 2) / Math.log(1.15))));
+    return sum(grids.computeIfAbsent(rings, this::grid), links, frequency);
+  }
+
+  private static double sum(List<Direction> directions, double[] links, double frequency) {
+    double[] plus = new double[12];
+    double[] cross = new double[12];
+    double sum = 0;
+    for (Direction direction : directions) {
+      direction.response.at(frequency, plus, cross);
+      sum += direction.weight * (Transfer.power(links, plus) + Transfer.power(links, cross)) / 2;
+    }
+    return sum;
+  }
+
+  /** Gauss–Legendre rings of latitude, each with evenly spaced longitudes. */
+  private List<Direction> grid(int rings) {
+    GaussIntegrator gauss = new GaussIntegratorFactory().legendre(rings);
+    List<Direction> directions = new ArrayList<>();
+    for (int ring = 0; ring < rings; ring++) {
+      for (int i = 0; i < 2 * rings; i++) {
+        SkyPosition sky = new SkyPosition(Math.PI * i / rings, Math.asin(gauss.getPoint(ring)));
+        directions.add(new Direction(frozen.from(sky, 0), gauss.getWeight(ring) / (4 * rings)));
+      }
+    }
+    return directions;
+  }
+}

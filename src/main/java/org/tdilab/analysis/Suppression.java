@@ -1,0 +1,61 @@
+package org.tdilab.analysis;
+
+import org.tdilab.constellation.Arms;
+import org.tdilab.constellation.Spacecraft;
+import org.tdilab.constellation.TestMass;
+import org.tdilab.signal.Require;
+import org.tdilab.signal.Spectrum;
+import org.tdilab.tdi.Combination;
+
+/**
+ * The suppression factor G: the power that a disturbance of one spacecraft's test masses has in a
+ * channel, over its power in a reference channel.
+ *
+ * <p>The two test masses count as disturbed independently and equally. For the paper's pair, P₂
+ * against α, they enter alike, so G holds for any disturbance. Immutable.
+ */
+public final class Suppression {
+  private final Transfer channel;
+  private final Transfer reference;
+  private final Spacecraft spacecraft;
+  private final String name;
+
+  private Suppression(Combination channel, Combination reference, Spacecraft spacecraft, Arms arms) {
+    this.channel = new Transfer(channel, arms);
+    this.reference = new Transfer(reference, arms);
+    this.spacecraft = spacecraft;
+    this.name = channel.name() + " / " + reference.name();
+  }
+
+  /** G of a channel against a reference, for a spacecraft, on frozen arms. */
+  public static Suppression of(
+      Combination channel, Combination reference, Spacecraft spacecraft, Arms arms) {
+    return new Suppression(channel, reference, spacecraft, arms);
+  }
+
+  /** G, a ratio of powers, at a frequency in Hz. */
+  public double factor(double frequency) {
+    Require.positive("frequency", frequency, "Hz");
+    return power(channel, frequency) / power(reference, frequency);
+  }
+
+  /** √G, the ratio of amplitudes, at frequencies in Hz. */
+  public Spectrum amplitude(double[] frequencies) {
+    return Spectrum.of(frequencies, f -> Math.sqrt(factor(f))).named(name);
+  }
+
+  @Override
+  public String toString() {
+    return "suppression " + name + " of spacecraft " + spacecraft.number();
+  }
+
+  private double power(Transfer transfer, double frequency) {
+    double[] row = transfer.testMasses(transfer.links(frequency), frequency);
+    double power = 0;
+    for (TestMass testMass : spacecraft.testMasses()) {
+      int i = 2 * testMass.ordinal();
+      power += row[i] * row[i] + row[i + 1] * row[i + 1];
+    }
+    return power;
+  }
+}

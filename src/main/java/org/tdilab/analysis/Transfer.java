@@ -1,0 +1,76 @@
+package org.tdilab.analysis;
+
+import java.util.Arrays;
+import java.util.Map;
+import org.tdilab.constellation.Arms;
+import org.tdilab.constellation.Link;
+import org.tdilab.tdi.Combination;
+import org.tdilab.tdi.LightPath;
+
+/**
+ * A channel's transfer functions on frozen arms, prepared for many frequencies. A row is twelve
+ * numbers: a real and an imaginary part for each link, or test mass, in the order of {@link Link}.
+ */
+final class Transfer {
+  private static final Link[] LINKS = Link.values();
+
+  private final Arms arms;
+  private final double[][] weights = new double[6][];
+  private final double[][] delays = new double[6][];
+
+  Transfer(Combination channel, Arms arms) {
+    this.arms = arms;
+    for (Link link : LINKS) {
+      Map<LightPath, Double> terms = channel.operator(link).terms();
+      weights[link.ordinal()] = terms.values().stream().mapToDouble(w -> w).toArray();
+      delays[link.ordinal()] = terms.keySet().stream().mapToDouble(p -> p.delay(arms)).toArray();
+    }
+  }
+
+  /** The row that acts on the links' η, at a frequency in Hz. */
+  double[] links(double frequency) {
+    double[] row = new double[12];
+    for (int l = 0; l < 6; l++) {
+      for (int t = 0; t < weights[l].length; t++) {
+        double phase = -2 * Math.PI * frequency * delays[l][t];
+        row[2 * l] += weights[l][t] * Math.cos(phase);
+        row[2 * l + 1] += weights[l][t] * Math.sin(phase);
+      }
+    }
+    return row;
+  }
+
+  /** The row that acts on the test masses' δ, given the links' row at that frequency in Hz. */
+  double[] testMasses(double[] links, double frequency) {
+    double[] row = Arrays.copyOf(links, 12);
+    for (Link link : LINKS) {
+      int far = 2 * link.reversed().ordinal();
+      double phase = -2 * Math.PI * frequency * arms.delay(link.reversed());
+      double cos = Math.cos(phase);
+      double sin = Math.sin(phase);
+      row[2 * link.ordinal()] += links[far] * cos - links[far + 1] * sin;
+      row[2 * link.ordinal() + 1] += links[far] * sin + links[far + 1] * cos;
+    }
+    return row;
+  }
+
+  /** The sum of a row's squared magnitudes. */
+  static double power(double[] row) {
+    double sum = 0;
+    for (double part : row) {
+      sum += part * part;
+    }
+    return sum;
+  }
+
+  /** |Σ row × signal|², the power of a signal on the six inputs once it is in the channel. */
+  static double power(double[] row, double[] signal) {
+    double real = 0;
+    double imaginary = 0;
+    for (int i = 0; i < row.length; i += 2) {
+      real += row[i] * signal[i] - row[i + 1] * signal[i + 1];
+      imaginary += row[i] * signal[i + 1] + row[i + 1] * signal[i];
+    }
+    return real * real + imaginary * imaginary;
+  }
+}

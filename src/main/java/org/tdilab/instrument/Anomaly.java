@@ -1,0 +1,58 @@
+package org.tdilab.instrument;
+
+import java.util.Objects;
+import java.util.function.DoubleUnaryOperator;
+import org.tdilab.constellation.Mission;
+import org.tdilab.constellation.TestMass;
+import org.tdilab.signal.Require;
+
+/**
+ * An extra motion of one test mass along its arm. Times count from the start of the simulation.
+ * {@link Glitch}, {@link SineGaussian} and {@link Disturbance} are the paper's kinds. Immutable.
+ */
+public abstract class Anomaly {
+  private final TestMass testMass;
+
+  Anomaly(TestMass testMass) {
+    this.testMass = Objects.requireNonNull(testMass, "test mass");
+  }
+
+  /** Any velocity, in m/s, as a function of the time in s. */
+  public static Anomaly ofVelocity(TestMass testMass, DoubleUnaryOperator velocity) {
+    return new Anomaly(testMass) {
+      @Override
+      Motion motion(Mission mission, double rate, long seed) {
+        return new Motion(
+            Long.MIN_VALUE,
+            Long.MAX_VALUE,
+            n -> Require.finite("the anomaly's velocity", velocity.applyAsDouble(n / rate), "m/s"),
+            0);
+      }
+    };
+  }
+
+  /** Any smooth acceleration, in m/s², as a function of the time, between two times in s. */
+  public static Anomaly ofAcceleration(
+      TestMass testMass, double from, double to, DoubleUnaryOperator acceleration) {
+    Require.positive("the anomaly's duration", to - from, "s");
+    return new Anomaly(testMass) {
+      @Override
+      Motion motion(Mission mission, double rate, long seed) {
+        return Motion.integrated(acceleration, from, to, (to - from) / 256, rate);
+      }
+    };
+  }
+
+  /** The test mass that moves. */
+  public final TestMass testMass() {
+    return testMass;
+  }
+
+  @Override
+  public String toString() {
+    return "anomaly on " + testMass;
+  }
+
+  /** The velocity on samples at a rate in Hz from time 0. A random anomaly draws from the seed. */
+  abstract Motion motion(Mission mission, double rate, long seed);
+}

@@ -1,0 +1,96 @@
+package org.tdilab.instrument;
+
+import org.tdilab.constellation.Constants;
+import org.tdilab.constellation.Mission;
+import org.tdilab.constellation.TestMass;
+import org.tdilab.signal.GaussianNoise;
+import org.tdilab.signal.Require;
+
+/**
+ * A spell of raised acceleration noise, as during a manoeuvre. An independent noise of the normal
+ * spectrum is added, so that the total is a given factor above normal in amplitude. It rises fast
+ * and, when the spell is over, decays slowly. Immutable.
+ */
+public final class Disturbance extends Anomaly {
+  /** The noise is followed for this many decay times after the spell. */
+  private static final double DECAYS = 12;
+
+  private final double onset;
+  private final double duration;
+  private final double factor;
+  private final double rise;
+  private final double decay;
+
+  private Disturbance(
+      TestMass testMass, double onset, double duration, double factor, double rise, double decay) {
+    super(testMass);
+    this.onset = Require.finite("the disturbance's time", onset, "s");
+    this.duration = Require.positive("the disturbance's duration", duration, "s");
+    this.factor = Require.between("the disturbance's factor", factor, 1, 1e12, "");
+    this.rise = Require.positive("rise time", rise, "s");
+    this.decay = Require.positive("decay time", decay, "s");
+  }
+
+  /** The paper's 1.5 times normal for 5e4 s, from time 0. It rises in 100 s, decays in 3000 s. */
+  public static Disturbance on(TestMass testMass) {
+    return new Disturbance(testMass, 0, 5e4, 1.5, 100, 3000);
+  }
+
+  /** The same with its onset at a time in s. */
+  public Disturbance at(double time) {
+    return new Disturbance(testMass(), time, duration, factor, rise, decay);
+  }
+
+  /** The same with another time from the onset to the start of the decay, in s. */
+  public Disturbance lasting(double seconds) {
+    return new Disturbance(testMass(), onset, seconds, factor, rise, decay);
+  }
+
+  /** The same with the total noise at another multiple, 1 or more, of its normal amplitude. */
+  public Disturbance factor(double multiple) {
+    return new Disturbance(testMass(), onset, duration, multiple, rise, decay);
+  }
+
+  /** The same with other exponential timescales of the rise and the decay, in s. */
+  public Disturbance timescales(double riseTime, double decayTime) {
+    return new Disturbance(testMass(), onset, duration, factor, riseTime, decayTime);
+  }
+
+  /** The total acceleration noise over the normal one, in amplitude, at a time in s. */
+  public double level(double time) {
+    return Math.hypot(1, extra(time));
+  }
+
+  @Override
+  public String toString() {
+    return "disturbance on " + testMass() + " at " + Require.text(onset, "s") + ": "
+        + Require.text(factor, "times normal") + " for " + Require.text(duration, "s");
+  }
+
+  /** The envelope shapes the acceleration. On the velocity, it would add a jolt at each edge. */
+  @Override
+  Motion motion(Mission mission, double rate, long seed) {
+    long first = (long) Math.floor(onset * rate);
+    long end = (long) Math.ceil((onset + duration + DECAYS * decay) * rate);
+    double[] delta =
+        GaussianNoise.coloured(f -> Noise.TEST_MASS.psd(mission, f), rate)
+            .seed(seed)
+            .read(first - 1, Motion.length(first, end) + 1);
+    return Motion.summed(
+        first,
+        end,
+        n -> {
+          int i = (int) (n - first);
+          return Constants.C * extra((n - 0.5) / rate) * (delta[i + 1] - delta[i]);
+        });
+  }
+
+  private double extra(double time) {
+    double t = time - onset;
+    if (t <= 0) {
+      return 0;
+    }
+    double envelope = -Math.expm1(-t / rise) * Math.exp(-Math.max(0, t - duration) / decay);
+    return Math.sqrt(factor * factor - 1) * envelope;
+  }
+}

@@ -1,0 +1,112 @@
+package org.tdilab.instrument;
+
+import java.util.List;
+import org.hipparchus.complex.Complex;
+import org.tdilab.constellation.Constants;
+import org.tdilab.constellation.Mission;
+import org.tdilab.constellation.TestMass;
+import org.tdilab.signal.Require;
+
+/**
+ * LISA Pathfinder's commonest glitch: the acceleration Δv (e^(−t/τ₁) − e^(−t/τ₂))/(τ₁ − τ₂) from
+ * its onset on. It leaves the test mass faster by Δv. Immutable.
+ */
+public final class Glitch extends Anomaly {
+  /** After this many of the longer timescale, the velocity is Δv to rounding. */
+  private static final double SETTLED = 45;
+
+  private final double onset;
+  private final double gain;
+  private final double slow;
+  private final double fast;
+
+  private Glitch(TestMass testMass, double onset, double gain, double tau1, double tau2) {
+    super(testMass);
+    this.onset = Require.finite("the glitch's time", onset, "s");
+    this.gain = Require.finite("velocity gain", gain, "m/s");
+    this.slow = Math.max(Require.positive("timescale", tau1, "s"), tau2);
+    this.fast = Math.min(Require.positive("timescale", tau2, "s"), tau1);
+  }
+
+  /** A glitch at time 0, of the size and shape of the louder one in the paper's Table 1. */
+  public static Glitch on(TestMass testMass) {
+    return new Glitch(testMass, 0, 4.4e-12, 8.8, 12.1);
+  }
+
+  /** The two glitches of the paper's Table 1, on test masses 21 and 23, at a time in s. */
+  public static List<Glitch> table1(double time) {
+    return List.of(
+        on(TestMass.TM21).at(time),
+        on(TestMass.TM23).at(time).velocityGain(2.2e-12).timescales(8.7, 11.9));
+  }
+
+  /** The same with its onset at a time in s. */
+  public Glitch at(double time) {
+    return new Glitch(testMass(), time, gain, slow, fast);
+  }
+
+  /** The same with another Δv, in m/s, of either sign. */
+  public Glitch velocityGain(double metresPerSecond) {
+    return new Glitch(testMass(), onset, metresPerSecond, slow, fast);
+  }
+
+  /** The same with Δv multiplied by a factor. */
+  public Glitch times(double factor) {
+    return velocityGain(factor * gain);
+  }
+
+  /** The same with other timescales τ₁ and τ₂, in s. They may be equal. */
+  public Glitch timescales(double tau1, double tau2) {
+    return new Glitch(testMass(), onset, gain, tau1, tau2);
+  }
+
+  /** The time of the onset, in s. */
+  public double time() {
+    return onset;
+  }
+
+  /** Δv, in m/s. */
+  public double velocityGain() {
+    return gain;
+  }
+
+  /** The acceleration in m/s² at a time in s. */
+  public double acceleration(double time) {
+    return time <= onset ? 0 : gain * shape(time - onset);
+  }
+
+  /** The velocity in m/s at a time in s. */
+  public double velocity(double time) {
+    double t = time - onset;
+    return t <= 0 ? 0 : gain * (-Math.expm1(-t / slow) - fast * shape(t));
+  }
+
+  /** The Fourier transform of δ = v/c, in 1/Hz, at a frequency in Hz above zero. */
+  public Complex transform(double frequency) {
+    double omega = 2 * Math.PI * Require.positive("frequency", frequency, "Hz");
+    Complex poles =
+        new Complex(0, omega).multiply(new Complex(1, omega * slow)).multiply(new Complex(1, omega * fast));
+    return new Complex(Math.cos(omega * onset), -Math.sin(omega * onset))
+        .multiply(gain / Constants.C)
+        .divide(poles);
+  }
+
+  @Override
+  public String toString() {
+    return "glitch on " + testMass() + " at " + Require.text(onset, "s") + ": Δv = "
+        + Require.text(gain, "m/s") + ", τ = " + Require.text(fast, "") + " and "
+        + Require.text(slow, "s");
+  }
+
+  @Override
+  Motion motion(Mission mission, double rate, long seed) {
+    long end = (long) Math.ceil((onset + SETTLED * slow) * rate);
+    return new Motion((long) Math.floor(onset * rate), end, n -> velocity(n / rate), gain);
+  }
+
+  /** The acceleration per Δv, in a form that keeps its digits as τ₂ approaches τ₁. */
+  private double shape(double t) {
+    double x = t * (slow - fast) / (slow * fast);
+    return Math.exp(-t / slow) * t / (slow * fast) * (x == 0 ? 1 : -Math.expm1(-x) / x);
+  }
+}

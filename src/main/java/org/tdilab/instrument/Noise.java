@@ -1,0 +1,37 @@
+package org.tdilab.instrument;
+
+import org.tdilab.constellation.Constants;
+import org.tdilab.constellation.Mission;
+import org.tdilab.signal.Require;
+
+/** The four noises of the measurement chain. Each has six independent sources. */
+public enum Noise {
+  /** p, a laser's frequency noise: white. TDI cancels it. */
+  LASER,
+  /** Δ, an optical bench's jitter: white in displacement. ξ cancels it. */
+  BENCH,
+  /** δ, a test mass's motion: (a/2πfc)² [1 + (0.4 mHz/f)²] [1 + (f/8 mHz)⁴]. */
+  TEST_MASS,
+  /** N, a link's readout noise: (2πf s/c)² [1 + (2 mHz/f)⁴]. All of it enters through s. */
+  READOUT;
+
+  /** One source's one-sided PSD in fractional frequency, in 1/Hz, at a frequency in Hz. */
+  public double psd(Mission mission, double frequency) {
+    double omega = 2 * Math.PI * Require.positive("frequency", frequency, "Hz");
+    return switch (this) {
+      case LASER -> square(mission.laserNoise() / Mission.LASER_FREQUENCY);
+      case BENCH -> square(omega * mission.benchNoise() / Constants.C);
+      case TEST_MASS ->
+          square(mission.accelerationNoise() / (omega * Constants.C))
+              * (1 + square(0.4e-3 / frequency))
+              * (1 + square(square(frequency / 8e-3)));
+      case READOUT ->
+          square(omega * mission.readoutNoise() / Constants.C)
+              * (1 + square(square(2e-3 / frequency)));
+    };
+  }
+
+  private static double square(double x) {
+    return x * x;
+  }
+}

@@ -1,0 +1,138 @@
+package org.tdilab.instrument;
+
+import java.util.Collection;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.tdilab.constellation.Mission;
+import org.tdilab.constellation.Orbit;
+import org.tdilab.signal.Require;
+import org.tdilab.signal.Sampling;
+import org.tdilab.tdi.LinkData;
+import org.tdilab.tdi.Readouts;
+import org.tdilab.waves.Source;
+
+/**
+ * The settings of a simulation. Each method gives a changed copy, and {@link #run} gives the data.
+ *
+ * <p>The simulation's clock reads 0 at the mission's epoch; anomalies, sources and the data all use
+ * it. With one seed, each noise is the same whatever else is switched on or added.
+ */
+public final class Simulation {
+  /** The longest record, in samples: decades at the missions' 4 Hz. */
+  private static final double LONGEST = 1e10;
+
+  /** Data are kept for this many light times past each end, so that channels have whole edges. */
+  private static final int MARGIN_ARMS = 24;
+
+  private record Grid(double seconds, double rate, long seed) {}
+
+  private final Mission mission;
+  private final Grid grid;
+  private final Set<Noise> noises;
+  private final List<Anomaly> anomalies;
+  private final List<Source> sources;
+
+  private Simulation(
+      Mission mission, Grid grid, Set<Noise> noises, List<Anomaly> anomalies, List<Source> sources) {
+    this.mission = mission;
+    this.grid = grid;
+    this.noises = noises;
+    this.anomalies = anomalies;
+    this.sources = sources;
+  }
+
+  /** The paper's settings: 1e5 s at 1 Hz with all four noises. The seed is 0. */
+  public static Simulation of(Mission mission) {
+    return new Simulation(
+        mission, new Grid(1e5, 1, 0), EnumSet.allOf(Noise.class), List.of(), List.of());
+  }
+
+  /** The same for another duration, in s. */
+  public Simulation seconds(double duration) {
+    return on(new Grid(Require.positive("duration", duration, "s"), grid.rate, grid.seed));
+  }
+
+  /** The same at another sampling rate, from 0.001 to 1000 Hz. */
+  public Simulation rate(double hertz) {
+    Require.between("sampling rate", hertz, 1e-3, 1e3, "Hz");
+    return on(new Grid(grid.seconds, hertz, grid.seed));
+  }
+
+  /** The same with other random numbers. */
+  public Simulation seed(long seed) {
+    return on(new Grid(grid.seconds, grid.rate, seed));
+  }
+
+  /** The same with some noises switched off. */
+  public Simulation without(Noise... off) {
+    Set<Noise> kept = EnumSet.noneOf(Noise.class);
+    kept.addAll(noises);
+    kept.removeAll(List.of(off));
+    return new Simulation(mission, grid, kept, anomalies, sources);
+  }
+
+  /** The same with just these noises switched on. */
+  public Simulation only(Noise... on) {
+    return new Simulation(mission, grid, Set.copyOf(List.of(on)), anomalies, sources);
+  }
+
+  /** The same with every noise switched off. */
+  public Simulation noiseless() {
+    return only();
+  }
+
+  /** The same with more anomalies. */
+  public Simulation with(Anomaly... more) {
+    return with(List.of(more));
+  }
+
+  /** The same with more anomalies, such as {@link Glitch#table1}. */
+  public Simulation with(Collection<? extends Anomaly> more) {
+    List<Anomaly> all = Stream.<Anomaly>concat(anomalies.stream(), more.stream()).toList();
+    return new Simulation(mission, grid, noises, all, sources);
+  }
+
+  /** The same with more gravitational waves. */
+  public Simulation with(Source... more) {
+    List<Source> all = Stream.concat(sources.stream(), Stream.of(more)).toList();
+    return new Simulation(mission, grid, noises, anomalies, all);
+  }
+
+  /** The mission. */
+  public Mission mission() {
+    return mission;
+  }
+
+  /** Simulates the record and keeps its η in memory. */
+  public SimulatedData run() {
+    SimulatedData lazy = stream();
+    int margin = (int) (MARGIN_ARMS * mission.arms().mean() * grid.rate) + 64;
+    return lazy.with(LinkData.of(lazy.links().recording().cached(margin), lazy.lightTimes()));
+  }
+
+  /** The same data as {@link #run}, made only as they are read, for records of any length. */
+  public SimulatedData stream() {
+    Require.between("duration", grid.seconds, 1 / grid.rate, LONGEST / grid.rate, "s");
+    Sampling sampling = new Sampling(0, grid.rate, Math.round(grid.seconds * grid.rate));
+    double epoch = mission.epoch();
+    mission.orbit().requireCovered("the simulation's end", epoch + sampling.time(sampling.size() - 1));
+    Orbit orbit = mission.orbit().since(epoch);
+    Interferometers chain =
+        new Interferometers(mission, orbit, sampling, grid.seed, noises, anomalies, sources);
+    Readouts readouts = Readouts.of(chain, orbit);
+    return new SimulatedData(mission, chain, readouts, readouts.links());
+  }
+
+  @Override
+  public String toString() {
+    return mission + "; " + Require.text(grid.seconds, "s") + " at " + Require.text(grid.rate, "Hz")
+        + "; seed " + grid.seed + "; noises " + noises.stream().sorted().toList() + "; anomalies "
+        + anomalies + "; sources " + sources;
+  }
+
+  private Simulation on(Grid newGrid) {
+    return new Simulation(mission, newGrid, noises, anomalies, sources);
+  }
+}

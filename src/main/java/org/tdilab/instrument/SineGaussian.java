@@ -1,0 +1,78 @@
+package org.tdilab.instrument;
+
+import org.tdilab.constellation.Mission;
+import org.tdilab.constellation.TestMass;
+import org.tdilab.signal.Require;
+
+/** A ringing glitch: the acceleration A exp(−t²/2σ²) sin(2πft + φ) about its centre. Immutable. */
+public final class SineGaussian extends Anomaly {
+  /** Beyond this many σ the envelope is under rounding. */
+  private static final double WIDTHS = 9;
+
+  private final double centre;
+  private final double amplitude;
+  private final double frequency;
+  private final double width;
+  private final double phase;
+
+  private SineGaussian(
+      TestMass testMass, double centre, double amplitude, double frequency, double width, double phase) {
+    super(testMass);
+    this.centre = Require.finite("the sine-Gaussian's time", centre, "s");
+    this.amplitude = Require.finite("amplitude", amplitude, "m/s²");
+    this.frequency = Require.nonNegative("frequency", frequency, "Hz");
+    this.width = Require.positive("width", width, "s");
+    this.phase = Require.finite("phase", phase, "rad");
+  }
+
+  /** A sine-Gaussian at time 0, with A = 1e-13 m/s², f = 5 mHz, σ = 200 s and φ = 0. */
+  public static SineGaussian on(TestMass testMass) {
+    return new SineGaussian(testMass, 0, 1e-13, 5e-3, 200, 0);
+  }
+
+  /** The same centred on a time in s. */
+  public SineGaussian at(double time) {
+    return new SineGaussian(testMass(), time, amplitude, frequency, width, phase);
+  }
+
+  /** The same with another A, in m/s². */
+  public SineGaussian amplitude(double peak) {
+    return new SineGaussian(testMass(), centre, peak, frequency, width, phase);
+  }
+
+  /** The same with another f, in Hz. */
+  public SineGaussian frequency(double hertz) {
+    return new SineGaussian(testMass(), centre, amplitude, hertz, width, phase);
+  }
+
+  /** The same with another σ, in s. */
+  public SineGaussian width(double seconds) {
+    return new SineGaussian(testMass(), centre, amplitude, frequency, seconds, phase);
+  }
+
+  /** The same with another φ, in rad. */
+  public SineGaussian phase(double radians) {
+    return new SineGaussian(testMass(), centre, amplitude, frequency, width, radians);
+  }
+
+  /** The acceleration in m/s² at a time in s. */
+  public double acceleration(double time) {
+    double t = time - centre;
+    return amplitude
+        * Math.exp(-t * t / (2 * width * width))
+        * Math.sin(2 * Math.PI * frequency * t + phase);
+  }
+
+  @Override
+  public String toString() {
+    return "sine-Gaussian on " + testMass() + " at " + Require.text(centre, "s");
+  }
+
+  @Override
+  Motion motion(Mission mission, double rate, long seed) {
+    Require.between("the sine-Gaussian's frequency", frequency, 0, rate / 2, "Hz");
+    double step = Math.min(width / 2, 0.25 / frequency);
+    double reach = WIDTHS * width;
+    return Motion.integrated(this::acceleration, centre - reach, centre + reach, step, rate);
+  }
+}
