@@ -72,7 +72,8 @@ public final class PaperFormulas {
   private double sagnacPsd(String arm, String otherArm, String farArm, double f) {
     double difference = u(otherArm, f) - u(arm, f);
     double loop = halfSine2(u("1231", f));
-    double motion = loop + halfSine2(u(farArm, f) + difference) + halfSine2(u(farArm, f) - difference);
+    double motion =
+        loop + halfSine2(u(farArm, f) + difference) + halfSine2(u(farArm, f) - difference);
     return 8
         * loop
         * (3 * Noise.READOUT.psd(mission, f) + 4 * Noise.TEST_MASS.psd(mission, f) * motion);

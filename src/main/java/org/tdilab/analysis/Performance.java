@@ -155,7 +155,10 @@ public final class Performance {
 
   @Override
   public String toString() {
-    return "performance of " + (channel.name().isEmpty() ? channel : channel.name()) + " on " + mission;
+    return "performance of "
+        + (channel.name().isEmpty() ? channel : channel.name())
+        + " on "
+        + mission;
   }
 
   /**
@@ -178,7 +181,8 @@ public final class Performance {
     return Transfer.power(transfer.testMasses(transfer.links(frequency), frequency), delta);
   }
 
-  private Spectrum curve(double[] frequencies, DoubleUnaryOperator value, String kind, String unit) {
+  private Spectrum curve(
+      double[] frequencies, DoubleUnaryOperator value, String kind, String unit) {
     return Spectrum.of(frequencies, value).named((channel.name() + kind).strip()).withUnit(unit);
   }
 

@@ -50,7 +50,8 @@ public final class Report {
     double worst = 0;
     for (List<LaserResidual.Beam> beams : new LaserResidual(channel, mission).lasers()) {
       Map<Integer, List<LaserResidual.Beam>> partners =
-          beams.stream().collect(Collectors.groupingBy(b -> b.netSteps(), HashMap::new, Collectors.toList()));
+          beams.stream()
+              .collect(Collectors.groupingBy(b -> b.netSteps(), HashMap::new, Collectors.toList()));
       for (List<LaserResidual.Beam> group : partners.values()) {
         double first = group.get(0).delay();
         double moment = group.stream().mapToDouble(b -> b.weight() * (b.delay() - first)).sum();

@@ -20,7 +20,8 @@ public final class Suppression {
   private final Spacecraft spacecraft;
   private final String name;
 
-  private Suppression(Combination channel, Combination reference, Spacecraft spacecraft, Arms arms) {
+  private Suppression(
+      Combination channel, Combination reference, Spacecraft spacecraft, Arms arms) {
     this.channel = new Transfer(channel, arms);
     this.reference = new Transfer(reference, arms);
     this.spacecraft = spacecraft;

@@ -63,8 +63,14 @@ public final class Disturbance extends Anomaly {
 
   @Override
   public String toString() {
-    return "disturbance on " + testMass() + " at " + Require.text(onset, "s") + ": "
-        + Require.text(factor, "times normal") + " for " + Require.text(duration, "s");
+    return "disturbance on "
+        + testMass()
+        + " at "
+        + Require.text(onset, "s")
+        + ": "
+        + Require.text(factor, "times normal")
+        + " for "
+        + Require.text(duration, "s");
   }
 
   /** The envelope shapes the acceleration. On the velocity, it would add a jolt at each edge. */

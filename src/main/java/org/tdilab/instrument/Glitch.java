@@ -85,7 +85,9 @@ public final class Glitch extends Anomaly {
   public Complex transform(double frequency) {
     double omega = 2 * Math.PI * Require.positive("frequency", frequency, "Hz");
     Complex poles =
-        new Complex(0, omega).multiply(new Complex(1, omega * slow)).multiply(new Complex(1, omega * fast));
+        new Complex(0, omega)
+            .multiply(new Complex(1, omega * slow))
+            .multiply(new Complex(1, omega * fast));
     return new Complex(Math.cos(omega * onset), -Math.sin(omega * onset))
         .multiply(gain / Constants.C)
         .divide(poles);
@@ -93,8 +95,15 @@ public final class Glitch extends Anomaly {
 
   @Override
   public String toString() {
-    return "glitch on " + testMass() + " at " + Require.text(onset, "s") + ": Δv = "
-        + Require.text(gain, "m/s") + ", τ = " + Require.text(fast, "") + " and "
+    return "glitch on "
+        + testMass()
+        + " at "
+        + Require.text(onset, "s")
+        + ": Δv = "
+        + Require.text(gain, "m/s")
+        + ", τ = "
+        + Require.text(fast, "")
+        + " and "
         + Require.text(slow, "s");
   }
 

@@ -146,7 +146,8 @@ final class Interferometers implements Recording {
     public double[][] read(long from, int count) {
       double[][] beams = new double[width()][];
       Arrays.setAll(
-          beams, l -> add(noise(Noise.LASER, l, from, count), 1, noise(Noise.BENCH, l, from, count)));
+          beams,
+          l -> add(noise(Noise.LASER, l, from, count), 1, noise(Noise.BENCH, l, from, count)));
       return beams;
     }
   }

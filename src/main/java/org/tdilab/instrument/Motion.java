@@ -27,7 +27,9 @@ record Motion(long first, long end, LongToDoubleFunction velocity, double step) 
     return new Motion(first, end, n -> velocity[(int) (n - first)], sum);
   }
 
-  /** The integral of an acceleration over a span, in steps no longer than {@code step}; all in s. */
+  /**
+   * The integral of an acceleration over a span, in steps no longer than {@code step}; all in s.
+   */
   static Motion integrated(
       DoubleUnaryOperator acceleration, double from, double to, double step, double rate) {
     return summed(
@@ -48,6 +50,7 @@ record Motion(long first, long end, LongToDoubleFunction velocity, double step) 
   }
 
   static int length(long first, long end) {
-    return (int) Require.between("an anomaly's length", (double) end - first, 0, LONGEST, "samples");
+    return (int)
+        Require.between("an anomaly's length", (double) end - first, 0, LONGEST, "samples");
   }
 }

@@ -35,7 +35,11 @@ public final class Simulation {
   private final List<Source> sources;
 
   private Simulation(
-      Mission mission, Grid grid, Set<Noise> noises, List<Anomaly> anomalies, List<Source> sources) {
+      Mission mission,
+      Grid grid,
+      Set<Noise> noises,
+      List<Anomaly> anomalies,
+      List<Source> sources) {
     this.mission = mission;
     this.grid = grid;
     this.noises = noises;
@@ -117,7 +121,9 @@ public final class Simulation {
     Require.between("duration", grid.seconds, 1 / grid.rate, LONGEST / grid.rate, "s");
     Sampling sampling = new Sampling(0, grid.rate, Math.round(grid.seconds * grid.rate));
     double epoch = mission.epoch();
-    mission.orbit().requireCovered("the simulation's end", epoch + sampling.time(sampling.size() - 1));
+    mission
+        .orbit()
+        .requireCovered("the simulation's end", epoch + sampling.time(sampling.size() - 1));
     Orbit orbit = mission.orbit().since(epoch);
     Interferometers chain =
         new Interferometers(mission, orbit, sampling, grid.seed, noises, anomalies, sources);
@@ -127,9 +133,19 @@ public final class Simulation {
 
   @Override
   public String toString() {
-    return mission + "; " + Require.text(grid.seconds, "s") + " at " + Require.text(grid.rate, "Hz")
-        + "; seed " + grid.seed + "; noises " + noises.stream().sorted().toList() + "; anomalies "
-        + anomalies + "; sources " + sources;
+    return mission
+        + "; "
+        + Require.text(grid.seconds, "s")
+        + " at "
+        + Require.text(grid.rate, "Hz")
+        + "; seed "
+        + grid.seed
+        + "; noises "
+        + noises.stream().sorted().toList()
+        + "; anomalies "
+        + anomalies
+        + "; sources "
+        + sources;
   }
 
   private Simulation on(Grid newGrid) {

@@ -16,7 +16,12 @@ public final class SineGaussian extends Anomaly {
   private final double phase;
 
   private SineGaussian(
-      TestMass testMass, double centre, double amplitude, double frequency, double width, double phase) {
+      TestMass testMass,
+      double centre,
+      double amplitude,
+      double frequency,
+      double width,
+      double phase) {
     super(testMass);
     this.centre = Require.finite("the sine-Gaussian's time", centre, "s");
     this.amplitude = Require.finite("amplitude", amplitude, "m/s²");

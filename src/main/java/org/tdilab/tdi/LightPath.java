@@ -88,7 +88,10 @@ public final class LightPath {
     Lag lag = lag(lightTimes, lightTimes.requireCovered("time", time));
     if (Double.isNaN(lag.delay())) {
       throw new IllegalArgumentException(
-          "time is " + Require.text(time, "s") + ", but must be far enough inside the orbit for " + this);
+          "time is "
+              + Require.text(time, "s")
+              + ", but must be far enough inside the orbit for "
+              + this);
     }
     return lag;
   }
