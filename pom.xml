@@ -26,6 +26,18 @@
       <version>4.0.3</version>
     </dependency>
     <dependency>
+      <!-- Only for its abstract Graphics2D, through which XChart draws into SVG. -->
+      <groupId>org.apache.xmlgraphics</groupId>
+      <artifactId>xmlgraphics-commons</artifactId>
+      <version>2.11</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>tech.tablesaw</groupId>
       <artifactId>tablesaw-core</artifactId>
       <version>0.44.4</version>
@@ -107,6 +119,19 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <!-- Scripts get the notebooks' imports. -->
+        <directory>environment</directory>
+        <targetPath>org/tdilab</targetPath>
+        <includes>
+          <include>startup.jsh</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-clean-plugin</artifactId>

@@ -1,0 +1,14 @@
+// What every notebook and script starts with.
+import java.nio.file.*;
+import java.util.*;
+import java.util.function.*;
+import java.util.stream.*;
+import tech.tablesaw.api.*;
+import org.tdilab.signal.*;
+import org.tdilab.constellation.*;
+import org.tdilab.tdi.*;
+import org.tdilab.waves.*;
+import org.tdilab.display.*;
+import static java.lang.Math.*;
+
+Notebook.install();

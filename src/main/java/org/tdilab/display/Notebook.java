@@ -1,0 +1,61 @@
+package org.tdilab.display;
+
+import org.tdilab.signal.Progress;
+
+/** Connects the library to a Jupyter kernel, JJava or IJava, or else to the terminal. */
+public final class Notebook {
+  private static KernelBridge kernel;
+
+  private Notebook() {}
+
+  /**
+   * Makes figures, tables, series, spectra and combinations display themselves as a cell's last
+   * expression, and long work show a progress bar. Outside a kernel it only puts the bar on
+   * standard error, if the system property {@code tdilab.progress} is true. Calling it again does
+   * no harm.
+   */
+  public static void install() {
+    if (System.getProperty("java.awt.headless") == null) {
+      System.setProperty("java.awt.headless", "true");
+    }
+    if (kernel() == null && Boolean.getBoolean("tdilab.progress")) {
+      listen(ProgressBar.terminal(System.err));
+    }
+  }
+
+  /** Displays a value in the middle of a cell. Outside a kernel it prints the value as text. */
+  public static void show(Object value) {
+    KernelBridge running = kernel();
+    if (running != null) {
+      running.display(value == null ? "null" : value);
+      return;
+    }
+    Graphic graphic = Output.figureFolder() == null ? null : Output.graphic(value);
+    if (graphic != null) {
+      Canvas canvas = graphic.draw();
+      Output.export(graphic, canvas, Png.of(canvas));
+    }
+    System.out.println(Output.text(value));
+  }
+
+  /** Displays Markdown, with LaTeX between dollar signs. Outside a kernel it prints the source. */
+  public static void markdown(String text) {
+    show(Output.rich(text, "text/markdown", text));
+  }
+
+  /** The kernel, connected on first use; null outside one. */
+  private static synchronized KernelBridge kernel() {
+    if (kernel == null) {
+      kernel = KernelBridge.find().orElse(null);
+      if (kernel != null) {
+        Output.TYPES.forEach(kernel::register);
+        listen(ProgressBar.notebook(kernel));
+      }
+    }
+    return kernel;
+  }
+
+  private static void listen(ProgressBar.Screen screen) {
+    Progress.listen(new ProgressBar(screen, () -> System.nanoTime() / 1_000_000));
+  }
+}

@@ -1,0 +1,371 @@
+package org.tdilab.display;
+
+import java.awt.geom.Rectangle2D;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.tdilab.display.Layer.Key;
+import org.tdilab.signal.Spectrum;
+import org.tdilab.signal.TimeSeries;
+
+/**
+ * One pair of axes and what is drawn on it, in the order added. Immutable: each method returns a
+ * new plot, as in {@code Plot.asd(alpha, p2).line(noise, Style.dashed().grey()).xRange(1e-4, 0.1)}.
+ *
+ * <p>What has a name goes into the legend. NaN, infinities, and values of zero or less on a
+ * logarithmic axis leave a gap. In any text, {@code _{12}} is a subscript and {@code ^{(2)}} a
+ * superscript.
+ */
+public final class Plot extends Graphic {
+  // Set only on a fresh copy, in with().
+  List<Layer> layers = List.of();
+  Axis x = Axis.AUTOMATIC;
+  Axis y = Axis.AUTOMATIC;
+  Axis color = Axis.AUTOMATIC;
+  String title = "";
+  String note = "";
+  boolean legend = true;
+  private int width = 680;
+  private int height = 400;
+
+  private Plot() {}
+
+  /** Empty linear axes. */
+  public static Plot of() {
+    return new Plot();
+  }
+
+  /** Series against time. */
+  public static Plot series(TimeSeries... series) {
+    Plot plot = of();
+    for (TimeSeries one : series) {
+      plot = plot.line(one);
+    }
+    return plot;
+  }
+
+  /** The amplitude spectral densities of series, on logarithmic axes. */
+  public static Plot asd(TimeSeries... series) {
+    return logLog(Arrays.stream(series).map(TimeSeries::asd).toArray(Spectrum[]::new));
+  }
+
+  /** Spectra on logarithmic axes; with none, empty logarithmic axes. */
+  public static Plot logLog(Spectrum... spectra) {
+    Plot plot = of().logX().logY();
+    for (Spectrum spectrum : spectra) {
+      plot = plot.line(spectrum);
+    }
+    return plot;
+  }
+
+  /** Values {@code z[row][column]} at rising {@code x[column]} and {@code y[row]}, in colour. */
+  public static Plot heatMap(double[] x, double[] y, double[][] z) {
+    return of().add(new HeatMap(new Grid(x, y, z), false));
+  }
+
+  /** A function of x and y, in colour. */
+  public static Plot heatMap(double[] x, double[] y, DoubleBinaryOperator function) {
+    return heatMap(x, y, Grid.sample(x, y, function));
+  }
+
+  /** A table {@code z[row][column]} in colour with its numbers written in, first row on top. */
+  public static Plot heatMap(List<String> columns, List<String> rows, double[][] z) {
+    double[] across = counting(columns.size());
+    double[] up = counting(rows.size());
+    double[][] flipped = new double[z.length][];
+    Arrays.setAll(flipped, i -> z[z.length - 1 - i]);
+    String[] names = new String[up.length];
+    Arrays.setAll(names, i -> rows.get(up.length - 1 - i));
+    return of().add(new HeatMap(new Grid(across, up, flipped), true))
+        .xTicks(across, columns.toArray(String[]::new))
+        .yTicks(up, names);
+  }
+
+  /** A bar for each name, at x = 0, 1, 2 and so on. */
+  public static Plot bars(List<String> names, double... values) {
+    return of().add(Areas.bars(values))
+        .xTicks(counting(values.length), names.toArray(String[]::new));
+  }
+
+  /** Adds a series, which labels any bare axis. */
+  public Plot line(TimeSeries series) {
+    return line(series, Style.solid().width(series.size() > 2000 ? 1 : 1.5));
+  }
+
+  /** Adds a series in a style. */
+  public Plot line(TimeSeries series, Style style) {
+    return line(series.name(), series.times(), series.values(), style)
+        .labelledIfBare("Time (s)", series.unit());
+  }
+
+  /** Adds a spectrum, which labels any bare axis. */
+  public Plot line(Spectrum spectrum) {
+    return line(spectrum, Style.solid().width(spectrum.size() > 2000 ? 1 : 1.5));
+  }
+
+  /** Adds a spectrum in a style. */
+  public Plot line(Spectrum spectrum, Style style) {
+    return line(spectrum.name(), spectrum.frequencies(), spectrum.values(), style)
+        .labelledIfBare("Frequency (Hz)", spectrum.unit());
+  }
+
+  /** Adds a line through points. */
+  public Plot line(String name, double[] x, double[] y) {
+    return line(name, x, y, Style.solid());
+  }
+
+  /** Adds a line through points in a style. */
+  public Plot line(String name, double[] x, double[] y, Style style) {
+    return add(new Curve(name, x, y, style, Key.LINE));
+  }
+
+  /** Adds a function, evaluated at {@code x}. */
+  public Plot line(String name, double[] x, DoubleUnaryOperator function) {
+    return line(name, x, function, Style.solid());
+  }
+
+  /** Adds a function in a style. */
+  public Plot line(String name, double[] x, DoubleUnaryOperator function, Style style) {
+    return line(name, x, Arrays.stream(x).map(function).toArray(), style);
+  }
+
+  /** Adds points. */
+  public Plot points(String name, double[] x, double[] y) {
+    return points(name, x, y, Style.solid());
+  }
+
+  /** Adds points in a style. */
+  public Plot points(String name, double[] x, double[] y, Style style) {
+    return add(new Curve(name, x, y, style, Key.POINT));
+  }
+
+  /** Adds points with bars from {@code y − error} to {@code y + error}. */
+  public Plot errorBars(String name, double[] x, double[] y, double[] error, Style style) {
+    Curve.requireSameLength("y and the errors of \"" + name + "\"", y.length, error.length);
+    double[] low = IntStream.range(0, y.length).mapToDouble(i -> y[i] - error[i]).toArray();
+    double[] high = IntStream.range(0, y.length).mapToDouble(i -> y[i] + error[i]).toArray();
+    return add(Areas.range(name, x, low, high, style, Key.POINT));
+  }
+
+  /** Fills the area between two curves. */
+  public Plot band(String name, double[] x, double[] low, double[] high) {
+    return band(name, x, low, high, Style.solid());
+  }
+
+  /** Fills the area between two curves in a style. */
+  public Plot band(String name, double[] x, double[] low, double[] high, Style style) {
+    return add(Areas.range(name, x, low, high, style, Key.AREA));
+  }
+
+  /** Adds the counts of samples in bins that look equal on the x axis, linear or logarithmic. */
+  public Plot histogram(String name, double[] samples, int bins) {
+    return histogram(name, samples, bins, Style.solid());
+  }
+
+  /** Adds a histogram in a style. */
+  public Plot histogram(String name, double[] samples, int bins, Style style) {
+    return add(Areas.histogram(name, samples, bins, style)).labelledIfBare("", "count");
+  }
+
+  /** Adds the lines along which {@code z[row][column]} takes the given levels. */
+  public Plot contours(
+      String name, double[] x, double[] y, double[][] z, Style style, double... levels) {
+    return add(Contours.lines(name, new Grid(x, y, z), levels, style));
+  }
+
+  /** Adds the regions that hold 68 % and 95 % of {@code density[row][column]}, of any scale. */
+  public Plot posterior(String name, double[] x, double[] y, double[][] density, Style style) {
+    return add(Contours.regions(name, new Grid(x, y, density), style));
+  }
+
+  /** Adds the regions that hold 68 % and 95 % of samples, by a kernel density estimate. */
+  public Plot posterior(String name, double[] xSamples, double[] ySamples, Style style) {
+    return add(Contours.regions(name, Contours.density(xSamples, ySamples), style));
+  }
+
+  /** Adds a thin dashed horizontal line. */
+  public Plot hline(double y) {
+    return hline("", y, Style.dashed().grey().width(1));
+  }
+
+  /** Adds a horizontal line with a name and a style. */
+  public Plot hline(String name, double y, Style style) {
+    return add(Guides.horizontal(y, name, style));
+  }
+
+  /** Adds a thin dashed vertical line. */
+  public Plot vline(double x) {
+    return vline("", x, Style.dashed().grey().width(1));
+  }
+
+  /** Adds a vertical line with a name and a style. */
+  public Plot vline(String name, double x, Style style) {
+    return add(Guides.vertical(x, name, style));
+  }
+
+  /** Shades a stretch of the x axis in grey. */
+  public Plot shade(double from, double to) {
+    return shade("", from, to, Style.solid().grey());
+  }
+
+  /** Shades a stretch of the x axis, with a name and a style. */
+  public Plot shade(String name, double from, double to, Style style) {
+    return add(Guides.span(from, to, name, style));
+  }
+
+  /** Writes text just above and to the right of a point, moved if need be to stay in the frame. */
+  public Plot text(double x, double y, String text) {
+    return text(x, y, text, Style.solid());
+  }
+
+  /** Writes text in a style's colour. */
+  public Plot text(double x, double y, String text, Style style) {
+    return add(Guides.text(x, y, text, style));
+  }
+
+  /** Sets the title. */
+  public Plot title(String text) {
+    return with(p -> p.title = Objects.requireNonNull(text, "title"));
+  }
+
+  /** Sets a remark in the frame's top right corner, such as "Simulation". */
+  public Plot note(String text) {
+    return with(p -> p.note = Objects.requireNonNull(text, "note"));
+  }
+
+  /** Labels the x axis. Write a unit as in "Time (s)", and any common factor joins it. */
+  public Plot xLabel(String text) {
+    return with(p -> p.x = x.labelled(text));
+  }
+
+  /** Labels the y axis. */
+  public Plot yLabel(String text) {
+    return with(p -> p.y = y.labelled(text));
+  }
+
+  /** Labels a heat map's colour bar. */
+  public Plot colorLabel(String text) {
+    return with(p -> p.color = color.labelled(text));
+  }
+
+  /** Fixes the x range. An automatic y range then fits what is in view. */
+  public Plot xRange(double from, double to) {
+    return with(p -> p.x = x.between(from, to));
+  }
+
+  /** Fixes the y range. */
+  public Plot yRange(double from, double to) {
+    return with(p -> p.y = y.between(from, to));
+  }
+
+  /** Fixes the range of a heat map's colours. */
+  public Plot colorRange(double from, double to) {
+    return with(p -> p.color = color.between(from, to));
+  }
+
+  /** Makes the x axis logarithmic. */
+  public Plot logX() {
+    return with(p -> p.x = x.logarithmic(true));
+  }
+
+  /** Makes the y axis logarithmic. */
+  public Plot logY() {
+    return with(p -> p.y = y.logarithmic(true));
+  }
+
+  /** Makes a heat map's colours logarithmic. */
+  public Plot logColor() {
+    return with(p -> p.color = color.logarithmic(true));
+  }
+
+  /** Puts the x ticks at these values, with these labels. */
+  public Plot xTicks(double[] values, String... labels) {
+    return with(p -> p.x = x.ticked(values, labels));
+  }
+
+  /** Puts the y ticks at these values, with these labels. */
+  public Plot yTicks(double[] values, String... labels) {
+    return with(p -> p.y = y.ticked(values, labels));
+  }
+
+  /** Leaves out the legend. */
+  public Plot noLegend() {
+    return with(p -> p.legend = false);
+  }
+
+  /** Sets the size in pixels, 680 by 400 at first. In a figure, the figure's size decides. */
+  public Plot size(int newWidth, int newHeight) {
+    return with(p -> p.width = side("the width", newWidth))
+        .with(p -> p.height = side("the height", newHeight));
+  }
+
+  @Override
+  public String toString() {
+    List<String> names = layers.stream().map(l -> l.name).filter(n -> !n.isEmpty()).toList();
+    String subject = title.isEmpty() ? String.join(", ", names) : title;
+    return subject.isEmpty() ? "Plot" : "Plot: " + subject;
+  }
+
+  @Override
+  int width() {
+    return width;
+  }
+
+  @Override
+  int height() {
+    return height;
+  }
+
+  @Override
+  void paint(Canvas canvas, Rectangle2D box) {
+    PlotLayout layout = new PlotLayout(this);
+    var margins = layout.margins(box, "", layout.legend, PlotLayout.Margins.NONE);
+    layout.paint(canvas, box, margins, "", layout.legend);
+  }
+
+  Plot add(Layer layer) {
+    return with(p -> p.layers = Stream.concat(layers.stream(), Stream.of(layer)).toList());
+  }
+
+  private Plot labelledIfBare(String across, String unit) {
+    return with(p -> p.x = x.labelledIfBare(across))
+        .with(p -> p.y = y.labelledIfBare(quantity(unit)));
+  }
+
+  /** An axis label for values of which only the unit is known. */
+  private static String quantity(String unit) {
+    if (unit.matches("[a-z]{5,}( [a-z]+)*")) {
+      return unit.substring(0, 1).toUpperCase(Locale.ROOT) + unit.substring(1);
+    }
+    String name =
+        unit.endsWith("/√Hz")
+            ? "ASD"
+            : unit.endsWith("/Hz") ? "PSD" : unit.equals("m/s²") ? "Acceleration" : "Value";
+    return unit.isEmpty() ? "" : name + " (" + unit + ")";
+  }
+
+  private static double[] counting(int size) {
+    return IntStream.range(0, size).asDoubleStream().toArray();
+  }
+
+  private Plot with(Consumer<Plot> change) {
+    Plot copy = new Plot();
+    copy.layers = layers;
+    copy.x = x;
+    copy.y = y;
+    copy.color = color;
+    copy.title = title;
+    copy.note = note;
+    copy.legend = legend;
+    copy.width = width;
+    copy.height = height;
+    change.accept(copy);
+    return copy;
+  }
+}
