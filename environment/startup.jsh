@@ -8,6 +8,8 @@ import org.tdilab.signal.*;
 import org.tdilab.constellation.*;
 import org.tdilab.tdi.*;
 import org.tdilab.waves.*;
+import org.tdilab.instrument.*;
+import org.tdilab.analysis.*;
 import org.tdilab.display.*;
 import static java.lang.Math.*;
 

@@ -55,7 +55,7 @@ final class Curve extends Layer {
   @Override
   void spanY(Axis across, Extent extent) {
     Axes columns = new Axes(across, across, across, new Rectangle2D.Double(0, 0, COLUMNS, 1));
-    double[] tops = new double[COLUMNS + 1];
+    double[] tops = new double[COLUMNS];
     Arrays.fill(tops, Double.NEGATIVE_INFINITY);
     double low = Double.POSITIVE_INFINITY;
     double before = Double.NaN;
@@ -63,7 +63,8 @@ final class Curve extends Layer {
       double column = columns.px(x[i]);
       if (column > -1e-6 && column < COLUMNS + 1e-6) {
         if (Double.isFinite(y[i]) && (y[i] > 0 || !extent.axis.log())) {
-          tops[(int) column] = Math.max(tops[(int) column], y[i]);
+          int bin = Math.min(COLUMNS - 1, (int) column);
+          tops[bin] = Math.max(tops[bin], y[i]);
           low = Math.min(low, y[i]);
         }
       }
@@ -71,7 +72,12 @@ final class Curve extends Layer {
         if ((before - edge) * (column - edge) < 0) {
           double start = extent.axis.even(y[i - 1]);
           double part = (edge - before) / (column - before);
-          extent.include(extent.axis.value(start + part * (extent.axis.even(y[i]) - start)));
+          double atEdge = extent.axis.value(start + part * (extent.axis.even(y[i]) - start));
+          if (Double.isFinite(atEdge)) {
+            int bin = Math.min(COLUMNS - 1, edge);
+            tops[bin] = Math.max(tops[bin], atEdge);
+            low = Math.min(low, atEdge);
+          }
         }
       }
       before = column;

@@ -203,8 +203,10 @@ public final class Figure extends Graphic {
 
   private double rowHeight(int row) {
     double tallest = 0;
-    for (Graphic panel : panels.subList(row * columns, Math.min(panels.size(), (row + 1) * columns))) {
-      double ofPlot = rows() == 1 ? (columns < 3 ? 370 : 330) : rows() == 2 && columns > 1 ? 300 : 235;
+    for (Graphic panel :
+        panels.subList(row * columns, Math.min(panels.size(), (row + 1) * columns))) {
+      double ofPlot =
+          rows() == 1 ? (columns < 3 ? 370 : 330) : rows() == 2 && columns > 1 ? 300 : 235;
       double scale = Math.min(1, (double) width() / columns / panel.width());
       tallest = Math.max(tallest, panel instanceof Plot ? ofPlot : scale * panel.height());
     }

@@ -78,7 +78,9 @@ final class Grid {
           }
         }
         for (int i = 0; (closed || !gap) && i < crossed.size(); i++) {
-          neighbours.computeIfAbsent(crossed.get(i), k -> new ArrayList<>()).add(crossed.get(i ^ 1));
+          neighbours
+              .computeIfAbsent(crossed.get(i), k -> new ArrayList<>())
+              .add(crossed.get(i ^ 1));
         }
       }
     }

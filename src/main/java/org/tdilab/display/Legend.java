@@ -35,8 +35,8 @@ record Legend(List<Entry> entries) {
       double left = x - width(row, room) / 2;
       for (Entry entry : row) {
         switch (entry.key) {
-          case LINE -> canvas.stroke(
-              new Line2D.Double(left, y, left + 23, y), entry.ink, entry.stroke);
+          case LINE ->
+              canvas.stroke(new Line2D.Double(left, y, left + 23, y), entry.ink, entry.stroke);
           case POINT -> canvas.dot(left + 17, y, 7, entry.ink);
           case AREA -> {
             Rectangle2D swatch = new Rectangle2D.Double(left + 3, y - 5, 20, 10);

@@ -17,6 +17,8 @@ import org.knowm.xchart.internal.chartpart.IChart;
 import org.tdilab.signal.FourierSeries;
 import org.tdilab.signal.Spectrum;
 import org.tdilab.signal.TimeSeries;
+import org.tdilab.tdi.Combination;
+import org.tdilab.tdi.Operator;
 import tech.tablesaw.api.Table;
 
 /** What a notebook receives for a value: its forms by MIME type, and Jupyter's metadata on them. */
@@ -31,6 +33,8 @@ record Output(Map<String, String> data, Map<String, Object> metadata) {
           Tables.class,
           TimeSeries.class,
           Spectrum.class,
+          Combination.class,
+          Operator.class,
           FourierSeries.class,
           double[].class);
 
@@ -48,6 +52,12 @@ record Output(Map<String, String> data, Map<String, Object> metadata) {
       return new Output(
           Map.of("text/plain", text(value), "image/png", Base64.getEncoder().encodeToString(png)),
           Map.of("image/png", Map.of("width", canvas.width)));
+    }
+    if (value instanceof Combination combination) {
+      return rich(text(value), "text/latex", Formula.of(combination.name(), combination.latex()));
+    }
+    if (value instanceof Operator operator) {
+      return rich(text(value), "text/latex", Formula.of("", operator.latex()));
     }
     if (value instanceof Table || value instanceof Tables) {
       TableView view = value instanceof Table table ? TableView.of(table) : ((Tables) value).view();

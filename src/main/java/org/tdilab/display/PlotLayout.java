@@ -29,13 +29,16 @@ final class PlotLayout {
 
   PlotLayout(Plot plot) {
     this.plot = plot;
+    heat = !plot.layers.isEmpty() && plot.layers.get(0) instanceof HeatMap map ? map : null;
     Extent across = new Extent(plot.x);
     plot.layers.forEach(layer -> layer.spanX(across));
     x = across.settled();
     Extent up = new Extent(plot.y);
     plot.layers.forEach(layer -> layer.spanY(x, up));
-    y = up.settled();
-    heat = !plot.layers.isEmpty() && plot.layers.get(0) instanceof HeatMap map ? map : null;
+    y =
+        plot.note.isEmpty() || plot.y.isFixed() || heat != null
+            ? up.settled()
+            : withHeadroom(up.settled());
     Extent depth = new Extent(plot.color);
     if (heat != null) {
       heat.spanColor(depth);
@@ -83,13 +86,15 @@ final class PlotLayout {
             Math.max(20, Math.rint(box.getWidth() - margins.left - margins.right)),
             Math.max(20, Math.rint(box.getHeight() - margins.top - margins.bottom)));
     Axes axes = new Axes(x, y, color, frame);
-    Ticks across = Ticks.of(x, frame.getWidth() / 48);
-    for (double room = frame.getWidth() / 48; room > 3 && crowded(across, axes); room--) {
+    Ticks across = Ticks.of(x, frame.getWidth() / 40);
+    for (double room = frame.getWidth() / 40; room > 3 && crowded(across, axes); room--) {
       across = Ticks.of(x, room - 1);
     }
     Ticks up = Ticks.of(y, rowsOfTicks(box));
     Path2D grid = new Path2D.Double();
-    across.labelled().forEach(t -> rule(grid, axes.px(t.value()), frame.getY(), 0, frame.getHeight()));
+    across
+        .labelled()
+        .forEach(t -> rule(grid, axes.px(t.value()), frame.getY(), 0, frame.getHeight()));
     up.labelled().forEach(t -> rule(grid, frame.getX(), axes.py(t.value()), frame.getWidth(), 0));
     if (heat == null) {
       canvas.stroke(grid, GRID);
@@ -150,7 +155,8 @@ final class PlotLayout {
       double py = axes.py(tick.value());
       rule(marks, frame.getMinX(), py, length(tick), 0);
       rule(marks, frame.getMaxX(), py, -length(tick), 0);
-      canvas.text(Label.of(tick.text(), Label.SMALL), frame.getX() - 6, py, Canvas.RIGHT, Style.INK);
+      canvas.text(
+          Label.of(tick.text(), Label.SMALL), frame.getX() - 6, py, Canvas.RIGHT, Style.INK);
     }
     if (!cells) {
       canvas.stroke(marks, FRAME.width(0.8));
@@ -173,7 +179,8 @@ final class PlotLayout {
     for (Tick tick : ticks.all()) {
       double py = axes.py(tick.value());
       canvas.line(bar.getMaxX(), py, bar.getMaxX() + 0.7 * length(tick), py, FRAME.width(0.8));
-      canvas.text(Label.of(tick.text(), Label.SMALL), bar.getMaxX() + 7, py, Canvas.LEFT, Style.INK);
+      canvas.text(
+          Label.of(tick.text(), Label.SMALL), bar.getMaxX() + 7, py, Canvas.LEFT, Style.INK);
     }
     double titleX = bar.getMaxX() + ticks.widest() + 11 + LINE / 2;
     for (Label line : sideTitle(ticks, box)) {
@@ -187,8 +194,14 @@ final class PlotLayout {
     return Label.wrapped(text, TITLE, room);
   }
 
+  /** The axis extended upward, so that the note does not cover data. */
+  private static Axis withHeadroom(Axis axis) {
+    double top = axis.even(axis.high());
+    return axis.between(axis.low(), axis.value(top + 0.12 * (top - axis.even(axis.low()))));
+  }
+
   private static boolean crowded(Ticks ticks, Axes axes) {
-    return ticks.labelled().size() * (ticks.widest() + 14) > axes.box.getWidth() + ticks.widest();
+    return ticks.labelled().size() * (ticks.widest() + 12) > axes.box.getWidth() + ticks.widest();
   }
 
   private static List<Label> sideTitle(Ticks ticks, Rectangle2D box) {
@@ -196,7 +209,7 @@ final class PlotLayout {
   }
 
   private static double rowsOfTicks(Rectangle2D box) {
-    return (box.getHeight() - 70) / 36;
+    return (box.getHeight() - 60) / 32;
   }
 
   private static double legendRoom(double frameWidth) {

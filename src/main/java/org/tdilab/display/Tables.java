@@ -37,9 +37,12 @@ public final class Tables {
     return new Tables("", List.of(headers), List.of());
   }
 
-  /** The table with one more row. A cell is a number, null for a blank, or anything else as text. */
+  /**
+   * The table with one more row. A cell is a number, null for a blank, or anything else as text.
+   */
   public Tables row(Object... cells) {
-    Curve.requireSameLength("the headers and row " + (rows.size() + 1), headers.size(), cells.length);
+    Curve.requireSameLength(
+        "the headers and row " + (rows.size() + 1), headers.size(), cells.length);
     List<List<Object>> longer = new ArrayList<>(rows);
     longer.add(Arrays.asList(cells.clone()));
     return new Tables(title, headers, longer);
@@ -64,9 +67,11 @@ public final class Tables {
         table.addColumns(
             DoubleColumn.create(
                 header,
-                cells.stream().mapToDouble(c -> c instanceof Number n ? n.doubleValue() : Double.NaN)));
+                cells.stream()
+                    .mapToDouble(c -> c instanceof Number n ? n.doubleValue() : Double.NaN)));
       } else {
-        table.addColumns(StringColumn.create(header, cells.stream().map(c -> TableView.text(c, 4))));
+        table.addColumns(
+            StringColumn.create(header, cells.stream().map(c -> TableView.text(c, 4))));
       }
     }
     return table;

@@ -30,11 +30,11 @@ final class Thinning {
         first++;
         continue;
       }
-      double column = Math.floor(axes.px(x[first]));
+      double column = column(x[first], axes);
       int low = first;
       int high = first;
       int end = first + 1;
-      while (end < x.length && drawable(y[end], axes) && Math.floor(axes.px(x[end])) == column) {
+      while (end < x.length && drawable(y[end], axes) && column(x[end], axes) == column) {
         low = y[end] < y[low] ? end : low;
         high = y[end] > y[high] ? end : high;
         end++;
@@ -69,6 +69,10 @@ final class Thinning {
       }
     }
     return out.result();
+  }
+
+  private static double column(double x, Axes axes) {
+    return Math.floor(Png.DENSITY * axes.px(x));
   }
 
   private static boolean drawable(double y, Axes axes) {
