@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from launcher import jar, jdk, venvs
+from launcher.console import LauncherError
 from launcher.files import write_whole
 from launcher.layout import ENVIRONMENT
 
@@ -28,6 +29,9 @@ def files() -> dict[str, Path]:
         "startup.jsh": ENVIRONMENT / "startup.jsh",
         "jit-directives.txt": ENVIRONMENT / "jit-directives.txt",
     }
+    for path in found.values():
+        if not path.is_file():  # JJava would start without it and say nothing.
+            raise LauncherError(f"the kernel needs {path}, which is missing")
     return found
 
 

@@ -29,6 +29,7 @@ _CONFIGURATION = {
             "fetchNews": "false",
             "checkForUpdates": False,
         },
+        "@jupyterlab/notebook-extension:tracker": {"autoStartDefaultKernel": True},
         "@jupyterlab/docmanager-extension:plugin": {
             "defaultViewers": {"markdown": "Markdown Preview"}
         },
