@@ -1,0 +1,131 @@
+"""`tdilab lab` in a fresh clone, seen from a real browser."""
+
+import json
+import os
+import re
+import shutil
+import subprocess
+import sys
+import time
+from http.client import HTTPConnection
+from types import SimpleNamespace
+from urllib.parse import urlsplit
+
+import nbformat
+import psutil
+import pytest
+from playwright.sync_api import expect, sync_playwright
+
+PATIENCE_MS = 120_000
+
+
+def write_styled(path, text):
+    output = nbformat.v4.new_output("display_data", {"text/html": f"<style></style>{text}"})
+    cell = nbformat.v4.new_code_cell("1", outputs=[output])
+    path.parent.mkdir(exist_ok=True)
+    nbformat.write(nbformat.v4.new_notebook(cells=[cell]), path)
+
+
+@pytest.fixture(scope="module")
+def server(clone, git, tmp_path_factory):
+    for name in ("committed", "edited"):
+        write_styled(clone / f"notebooks/{name}.ipynb", name)
+    git(clone, "add", "notebooks")
+    git(clone, "commit", "--message=Add notebooks")
+    for name in ("edited", "untracked"):
+        write_styled(clone / f"notebooks/{name}.ipynb", f"{name} since")
+    log = tmp_path_factory.mktemp("lab") / "server.log"
+    command = [sys.executable, clone / "environment/tdilab", "lab", "--no-browser", "--port=0"]
+    with log.open("wb") as sink:
+        process = subprocess.Popen(
+            command, cwd=log.parent, stdin=subprocess.DEVNULL, stdout=sink, stderr=sink
+        )
+    try:
+        deadline = time.monotonic() + 600
+        while not (found := re.search(rb"(http://\S+token=(\w+))\s", log.read_bytes())):
+            assert process.poll() is None and time.monotonic() < deadline, log.read_bytes()
+            time.sleep(0.2)
+        url = found[1].decode()
+        yield SimpleNamespace(
+            url=url, port=urlsplit(url).port, token=found[2].decode(), pid=process.pid
+        )
+    finally:
+        family = (
+            psutil.Process(process.pid).children(recursive=True) if process.poll() is None else []
+        )
+        process.terminate()
+        process.wait(60)
+        for straggler in psutil.wait_procs(family, timeout=5)[1]:
+            straggler.kill()
+
+
+@pytest.fixture
+def page(unavailable):
+    names = [os.environ.get("TDILAB_CHROMIUM"), "chromium", "chromium-browser", "google-chrome"]
+    program = next(filter(None, (shutil.which(name) for name in names if name)), None)
+    if not program:
+        unavailable("no browser: put chromium on PATH, or name one in TDILAB_CHROMIUM")
+    with sync_playwright() as playwright:
+        browser = playwright.chromium.launch(executable_path=program)
+        page = browser.new_page(viewport={"width": 1400, "height": 4000})
+        page.set_default_timeout(PATIENCE_MS)
+        yield page
+        browser.close()
+
+
+def get(server, path, token=None):
+    connection = HTTPConnection("127.0.0.1", server.port, timeout=60)
+    try:
+        connection.request(
+            "GET", path, headers={"Authorization": f"token {token}"} if token else {}
+        )
+        response = connection.getresponse()
+        return response.status, response.read()
+    finally:
+        connection.close()
+
+
+def test_server_opens_on_the_start_page(server):
+    assert urlsplit(server.url).path == "/lab/tree/notebooks/start.ipynb"
+
+
+def test_server_needs_its_token(server):
+    assert get(server, "/api/contents")[0] == 403
+    assert get(server, "/api/contents", server.token)[0] == 200
+
+
+@pytest.mark.parametrize("name", ["committed", "edited", "untracked"])
+def test_only_notebooks_as_committed_are_trusted(server, name):
+    _, body = get(server, f"/api/contents/notebooks/{name}.ipynb", server.token)
+    [cell] = json.loads(body)["content"]["cells"]
+    assert cell["metadata"]["trusted"] == (name == "committed")
+
+
+def test_run_all_draws_the_figure_and_all_sockets_are_on_loopback(
+    page, server, clone, write_notebook, chart_code
+):
+    write_notebook(clone / "notebooks/copy.ipynb", chart_code)
+    hosts = set()
+    page.on("request", lambda request: hosts.add(urlsplit(request.url).hostname))
+    page.goto(server.url.replace("start.ipynb", "copy.ipynb"))
+    # JupyterLab may call the kernel's state unknown until a cell has run.
+    page.get_by_text(re.compile(r"Java \(tdilab\) \| (Idle|Unknown)")).wait_for()
+    figures = page.locator(".jp-OutputArea-output img")
+    expect(figures).to_have_count(0)
+    page.get_by_role("menuitem", name="Run", exact=True).click()
+    page.get_by_role("menuitem", name="Run All Cells", exact=True).click()
+    expect(figures.first).to_be_visible(timeout=PATIENCE_MS)
+    page.get_by_text("Java (tdilab) | Idle").wait_for()
+    assert figures.first.evaluate("image => image.decode().then(() => image.naturalWidth)") > 300
+    expect(page.locator('[data-mime-type="application/vnd.jupyter.stderr"]')).to_have_count(0)
+    assert hosts - {None} == {"127.0.0.1"}
+
+    listening = [
+        connection.laddr
+        for process in psutil.Process(server.pid).children(recursive=True)
+        for connection in process.net_connections()
+        if connection.status == psutil.CONN_LISTEN
+    ]
+    assert server.port in {address.port for address in listening}
+    assert len(listening) > 1, "the kernel's sockets are among them"
+    assert {address.ip.removeprefix("::ffff:") for address in listening} == {"127.0.0.1"}

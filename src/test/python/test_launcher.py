@@ -1,0 +1,104 @@
+"""The launcher's messages, and the commands that it passes to the Java program."""
+
+import os
+import sys
+from pathlib import Path
+
+import pytest
+
+from launcher import jdk, venvs
+from launcher.console import LauncherError
+from launcher.files import fingerprint
+
+
+def only_line(result, status):
+    assert (result.returncode, result.stdout) == (status, "")
+    [line] = result.stderr.splitlines()
+    return line
+
+
+def test_help_lists_the_commands(tdilab):
+    result = tdilab("--help")
+    assert result.returncode == 0
+    assert {"lab", "reproduce", "install-kernel", "combine"} <= set(result.stdout.split())
+
+
+@pytest.mark.parametrize(
+    ("arguments", "named"),
+    [
+        (["reproduse"], "'reproduse'"),
+        (["reproduce", "absent.ipynb"], "absent.ipynb"),
+        (["reproduce", "--jobs", "0"], "--jobs is 0"),
+        (["reproduce", "--updat"], "--updat"),
+        (["test", "jav"], "'jav'"),
+        (["install-kernel", "--name", "my kernel"], "'my kernel'"),
+        (["combine", "--no-such-option"], "--"),
+    ],
+)
+def test_bad_input_gets_one_line_and_status_2(tdilab, arguments, named):
+    assert named in only_line(tdilab(*arguments), 2)
+
+
+def test_missing_jdk_is_named(tdilab, tmp_path):
+    result = tdilab("lab", env={"PATH": tmp_path, "JAVA_HOME": None})
+    assert "the JDK is missing" in only_line(result, 1)
+
+
+def test_java_home_without_a_compiler_is_named(tdilab, tmp_path):
+    line = only_line(tdilab("lab", env={"JAVA_HOME": tmp_path}), 1)
+    assert f"JAVA_HOME ({tmp_path}) is not a JDK" in line
+
+
+@pytest.mark.parametrize(("version", "major"), [("1.8.0_292", 8), ("11.0.2", 11)])
+def test_old_jdk_is_named(tdilab, tmp_path, version, major):
+    (tmp_path / "bin").mkdir()
+    (tmp_path / "bin" / ("javac.exe" if os.name == "nt" else "javac")).touch()
+    (tmp_path / "release").write_text(f'JAVA_VERSION="{version}"\n', encoding="utf-8")
+    assert f"is Java {major}:" in only_line(tdilab("lab", env={"JAVA_HOME": tmp_path}), 1)
+
+
+def test_missing_maven_is_named(monkeypatch, tmp_path):
+    monkeypatch.setenv("PATH", str(tmp_path))
+    with pytest.raises(LauncherError, match="Maven is missing"):
+        jdk.maven("package")
+
+
+def test_missing_venv_support_is_named(monkeypatch, tmp_path):
+    monkeypatch.setenv("TDILAB_VENVS", str(tmp_path))
+    monkeypatch.setitem(sys.modules, "ensurepip", None)
+    with pytest.raises(LauncherError, match="venv support is missing"):
+        venvs.users()
+
+
+def test_a_chosen_collector_replaces_the_default(monkeypatch):
+    monkeypatch.setenv("TDILAB_JAVA_OPTS", "-XX:+UseSerialGC '-Dnote=two words'")
+    options = jdk.options("-XX:+UseParallelGC", "-Xss2m")
+    assert options == [jdk.VECTOR_MODULE, "-Xss2m", "-XX:+UseSerialGC", "-Dnote=two words"]
+
+
+def test_fingerprint_follows_contents_and_names_but_not_times(tmp_path):
+    def current():
+        return fingerprint(tmp_path, tmp_path.iterdir())
+
+    source = tmp_path / "A.java"
+    source.write_bytes(b"one")
+    first = current()
+    os.utime(source, (0, 0))
+    assert current() == first
+    source.write_bytes(b"two")
+    second = current()
+    source.rename(tmp_path / "B.java")
+    assert len({first, second, current()}) == 3
+
+
+def test_java_runs_in_the_callers_folder_with_their_options(tdilab, tmp_path):
+    (tmp_path / "where.jsh").write_text(
+        'System.out.println(Path.of("").toAbsolutePath());\n'
+        'System.out.println(System.getProperty("note"));\n'
+        'System.out.println(ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent());\n',
+        encoding="utf-8",
+    )
+    result = tdilab("script", "where.jsh", cwd=tmp_path, env={"TDILAB_JAVA_OPTS": "-Dnote=hello"})
+    assert (result.returncode, result.stderr) == (0, "")
+    folder, note, vectors = result.stdout.splitlines()
+    assert (Path(folder).resolve(), note, vectors) == (tmp_path.resolve(), "hello", "true")
