@@ -10,7 +10,6 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.tdilab.display.Layer.Key;
 import org.tdilab.signal.Spectrum;
 import org.tdilab.signal.TimeSeries;
 
@@ -122,7 +121,7 @@ public final class Plot extends Graphic {
 
   /** Adds a line through points in a style. */
   public Plot line(String name, double[] x, double[] y, Style style) {
-    return add(new Curve(name, x, y, style, Key.LINE));
+    return add(new Curve(name, x, y, style, Layer.Key.LINE));
   }
 
   /** Adds a function, evaluated at {@code x}. */
@@ -142,7 +141,7 @@ public final class Plot extends Graphic {
 
   /** Adds points in a style. */
   public Plot points(String name, double[] x, double[] y, Style style) {
-    return add(new Curve(name, x, y, style, Key.POINT));
+    return add(new Curve(name, x, y, style, Layer.Key.POINT));
   }
 
   /** Adds points with bars from {@code y − error} to {@code y + error}. */
@@ -150,7 +149,7 @@ public final class Plot extends Graphic {
     Curve.requireSameLength("y and the errors of \"" + name + "\"", y.length, error.length);
     double[] low = IntStream.range(0, y.length).mapToDouble(i -> y[i] - error[i]).toArray();
     double[] high = IntStream.range(0, y.length).mapToDouble(i -> y[i] + error[i]).toArray();
-    return add(Areas.range(name, x, low, high, style, Key.POINT));
+    return add(Areas.range(name, x, low, high, style, Layer.Key.POINT));
   }
 
   /** Fills the area between two curves. */
@@ -160,7 +159,7 @@ public final class Plot extends Graphic {
 
   /** Fills the area between two curves in a style. */
   public Plot band(String name, double[] x, double[] low, double[] high, Style style) {
-    return add(Areas.range(name, x, low, high, style, Key.AREA));
+    return add(Areas.range(name, x, low, high, style, Layer.Key.AREA));
   }
 
   /** Adds the counts of samples in bins that look equal on the x axis, linear or logarithmic. */
