@@ -1,0 +1,75 @@
+package org.tdilab.io;
+
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** Numbers as programs and people spell them. */
+final class Numbers {
+  private static final Set<String> MISSING =
+      Set.of(
+          "",
+          "nan",
+          "na",
+          "n/a",
+          "#n/a",
+          "<na>",
+          "null",
+          "none",
+          "missing",
+          "inf",
+          "infinity",
+          "#num!",
+          "#div/0!",
+          "#value!",
+          "indeterminate",
+          "-",
+          "--");
+
+  /** Fortran drops the letter before an exponent of three digits. */
+  private static final Pattern BARE_EXPONENT = Pattern.compile("(\\.\\d+)([-+]\\d{3})$");
+
+  private static final Pattern PLAIN = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)(e[-+]?\\d+)?");
+
+  private Numbers() {}
+
+  /**
+   * The value of a trimmed cell with a decimal point: NaN if it marks a missing value.
+   *
+   * @throws NumberFormatException if it is neither
+   */
+  static double parse(String cell) {
+    if (!cell.isEmpty() && isPlain(cell)) {
+      try {
+        return Double.parseDouble(cell);
+      } catch (NumberFormatException e) {
+        return parseUnusual(cell);
+      }
+    }
+    return parseUnusual(cell);
+  }
+
+  /** Keeps from {@code parseDouble} what only Java takes for a number, such as 1f and 0x1p3. */
+  private static boolean isPlain(String cell) {
+    for (int i = 0; i < cell.length(); i++) {
+      char c = cell.charAt(i);
+      if (c > '9' && c != 'e' && c != 'E') {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static double parseUnusual(String cell) {
+    String text = cell.toLowerCase(Locale.ROOT).replace('−', '-');
+    boolean signed = text.startsWith("-") || text.startsWith("+");
+    if (MISSING.contains(text) || (signed && MISSING.contains(text.substring(1)))) {
+      return Double.NaN;
+    }
+    text = BARE_EXPONENT.matcher(text.replace('d', 'e').replace("*^", "e")).replaceFirst("$1e$2");
+    if (!PLAIN.matcher(text).matches()) {
+      throw new NumberFormatException(InputException.quote(cell) + " is not a number");
+    }
+    return Double.parseDouble(text);
+  }
+}
