@@ -23,9 +23,8 @@ def home() -> Path:
     source = f"JAVA_HOME ({setting})" if setting else f"the Java on PATH ({folder})"
     if not _tool(folder, "javac").is_file():
         raise LauncherError(f"{source} is not a JDK, as it has no compiler: {_ADVICE}")
-    version = re.search(r'^JAVA_VERSION="(?:1\.)?(\d+)', _release(folder), re.MULTILINE)
-    if version and int(version[1]) < OLDEST:
-        raise LauncherError(f"{source} is Java {version[1]}: {_ADVICE}")
+    if 0 < _major(folder) < OLDEST:
+        raise LauncherError(f"{source} is Java {_major(folder)}: {_ADVICE}")
     return folder
 
 
@@ -51,6 +50,9 @@ def options(*defaults: str) -> list[str]:
     if collector.search(" ".join([setting, *inherited])):
         # The JVM refuses to start with two collectors.
         defaults = tuple(option for option in defaults if not collector.match(option))
+    if _major(home()) >= 24:
+        # Or the JVM warns whenever a dependency uses Unsafe or native code, as LZ4 does.
+        defaults += ("--sun-misc-unsafe-memory-access=allow", "--enable-native-access=ALL-UNNAMED")
     return [VECTOR_MODULE, *defaults, *chosen]
 
 
@@ -59,7 +61,9 @@ def maven(*arguments: str) -> list[str]:
     program = shutil.which("mvn")
     if not program:
         raise LauncherError("Maven is missing: install it and put `mvn` on PATH")
-    return [program, "--batch-mode", "--quiet", "-Dstyle.color=never", *arguments]
+    # Not --quiet, which would hide the very warnings that fail a build.
+    level = "-Dorg.slf4j.simpleLogger.defaultLogLevel=warn"
+    return [program, "--batch-mode", level, *arguments]
 
 
 def environment() -> dict[str, str]:
@@ -85,6 +89,12 @@ def _home_on_path() -> Path:
 
 def _tool(folder: Path, name: str) -> Path:
     return folder / "bin" / (f"{name}.exe" if os.name == "nt" else name)
+
+
+def _major(folder: Path) -> int:
+    """The JDK's feature version, or 0 if it does not say."""
+    version = re.search(r'^JAVA_VERSION="(?:1\.)?(\d+)', _release(folder), re.MULTILINE)
+    return int(version[1]) if version else 0
 
 
 def _release(folder: Path) -> str:

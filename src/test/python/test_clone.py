@@ -40,7 +40,7 @@ public class ConsumerTest {
 
 
 def maven(cwd, *arguments):
-    command = [word for word in jdk.maven(*arguments) if word != "--quiet"]
+    command = jdk.maven(*arguments)
     result = subprocess.run(
         command, cwd=cwd, env=jdk.environment(), capture_output=True, errors="replace", check=False
     )

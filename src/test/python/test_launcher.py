@@ -73,7 +73,9 @@ def test_missing_venv_support_is_named(monkeypatch, tmp_path):
 def test_a_chosen_collector_replaces_the_default(monkeypatch):
     monkeypatch.setenv("TDILAB_JAVA_OPTS", "-XX:+UseSerialGC '-Dnote=two words'")
     options = jdk.options("-XX:+UseParallelGC", "-Xss2m")
-    assert options == [jdk.VECTOR_MODULE, "-Xss2m", "-XX:+UseSerialGC", "-Dnote=two words"]
+    assert "-XX:+UseParallelGC" not in options
+    assert "-Xss2m" in options
+    assert options[-2:] == ["-XX:+UseSerialGC", "-Dnote=two words"]
 
 
 def test_fingerprint_follows_contents_and_names_but_not_times(tmp_path):
