@@ -94,8 +94,11 @@ final class Canvas {
     text(label, place, CENTRE, Style.INK);
   }
 
-  /** Adds another drawing, scaled and then moved by (x, y). */
-  void insert(Canvas other, double x, double y, double scale) {
+  /** Adds another drawing, scaled to fit a box and centred in it. */
+  void fit(Canvas other, Rectangle2D box) {
+    double scale = Math.min(box.getWidth() / other.width, box.getHeight() / other.height);
+    double x = box.getCenterX() - scale * other.width / 2;
+    double y = box.getCenterY() - scale * other.height / 2;
     AffineTransform place = new AffineTransform(scale, 0, 0, scale, x, y);
     for (Mark mark : other.marks) {
       marks.add(

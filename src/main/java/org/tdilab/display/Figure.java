@@ -2,7 +2,6 @@ package org.tdilab.display;
 
 import java.awt.Color;
 import java.awt.geom.Rectangle2D;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -17,7 +16,7 @@ public final class Figure extends Graphic {
   static final Color NOTE = new Color(0x555555);
   private static final double TITLE = 16;
 
-  private final List<Graphic> panels;
+  final List<Graphic> panels;
   private final int columns;
   // Set only on a fresh copy, in with().
   private String title = "";
@@ -68,22 +67,9 @@ public final class Figure extends Graphic {
     return with(panels, f -> f.lettered = false);
   }
 
-  /** Gives all plots the one y range that holds each of theirs. */
+  /** Gives the plots one y range and one colour range, but for those that fix their own. */
   public Figure sameY() {
-    double low = Double.POSITIVE_INFINITY;
-    double high = Double.NEGATIVE_INFINITY;
-    for (Graphic panel : panels) {
-      if (panel instanceof Plot plot) {
-        Axis y = new PlotLayout(plot).y;
-        low = Math.min(low, y.low());
-        high = Math.max(high, y.high());
-      }
-    }
-    List<Graphic> ranged = new ArrayList<>();
-    for (Graphic panel : panels) {
-      ranged.add(panel instanceof Plot plot ? plot.yRange(low, high) : panel);
-    }
-    return with(ranged, f -> {});
+    return with(SharedRanges.of(panels), f -> {});
   }
 
   /** Sets the whole figure's size in pixels. At first it follows from the grid. */
@@ -208,7 +194,11 @@ public final class Figure extends Graphic {
       double ofPlot =
           rows() == 1 ? (columns < 3 ? 370 : 330) : rows() == 2 && columns > 1 ? 300 : 235;
       double scale = Math.min(1, (double) width() / columns / panel.width());
-      tallest = Math.max(tallest, panel instanceof Plot ? ofPlot : scale * panel.height());
+      // A plot that stands upright, as a space-time diagram does, keeps its height.
+      boolean landscape = panel instanceof Plot && panel.width() >= 1.2 * panel.height();
+      tallest =
+          Math.max(
+              tallest, landscape ? ofPlot : panel.height() * (panel instanceof Plot ? 1 : scale));
     }
     return tallest;
   }
@@ -222,7 +212,7 @@ public final class Figure extends Graphic {
     return lettered && panels.size() > 1 ? "(" + letters + ")" : "";
   }
 
-  private Figure with(List<Graphic> newPanels, Consumer<Figure> change) {
+  Figure with(List<Graphic> newPanels, Consumer<Figure> change) {
     Figure copy = new Figure(newPanels, columns);
     copy.title = title;
     copy.note = note;

@@ -8,6 +8,7 @@ abstract class Layer {
   enum Key {
     LINE,
     POINT,
+    RING,
     AREA
   }
 

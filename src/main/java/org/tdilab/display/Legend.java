@@ -2,6 +2,7 @@ package org.tdilab.display;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
+import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
@@ -38,6 +39,9 @@ record Legend(List<Entry> entries) {
           case LINE ->
               canvas.stroke(new Line2D.Double(left, y, left + 23, y), entry.ink, entry.stroke);
           case POINT -> canvas.dot(left + 17, y, 7, entry.ink);
+          case RING ->
+              canvas.stroke(
+                  new Ellipse2D.Double(left + 12, y - 5, 10, 10), entry.ink, entry.stroke);
           case AREA -> {
             Rectangle2D swatch = new Rectangle2D.Double(left + 3, y - 5, 20, 10);
             canvas.fill(swatch, entry.tint);

@@ -30,11 +30,7 @@ public final class Notebook {
       running.display(value == null ? "null" : value);
       return;
     }
-    Graphic graphic = Output.figureFolder() == null ? null : Output.graphic(value);
-    if (graphic != null) {
-      Canvas canvas = graphic.draw();
-      Output.export(graphic, canvas, Png.of(canvas));
-    }
+    Output.export(value);
     System.out.println(Output.text(value));
   }
 

@@ -31,6 +31,7 @@ record Output(Map<String, String> data, Map<String, Object> metadata) {
           IChart.class,
           Table.class,
           Tables.class,
+          Slider.class,
           TimeSeries.class,
           Spectrum.class,
           Combination.class,
@@ -43,6 +44,19 @@ record Output(Map<String, String> data, Map<String, Object> metadata) {
   static Output of(Object value) {
     if (value instanceof Output output) {
       return output;
+    }
+    if (value instanceof Slider slider) {
+      export(slider);
+      return rich(text(value), "text/html", slider.html());
+    }
+    if (value instanceof Animation animation) {
+      export(animation);
+      // As an image, which JupyterLab plays even in a notebook that is not trusted.
+      String svg =
+          Base64.getEncoder().encodeToString(animation.svg().getBytes(StandardCharsets.UTF_8));
+      String image =
+          "<img alt=\"" + Markup.escape(text(value)) + "\" src=\"data:image/svg+xml;base64,";
+      return rich(text(value), "text/html", image + svg + "\" style=\"max-width:100%\">");
     }
     Graphic graphic = graphic(value);
     if (graphic != null) {
@@ -89,7 +103,10 @@ record Output(Map<String, String> data, Map<String, Object> metadata) {
   }
 
   /** The picture that stands for a value, or null. */
-  static Graphic graphic(Object value) {
+  private static Graphic graphic(Object value) {
+    if (value instanceof Slider slider) {
+      return slider.still();
+    }
     if (value instanceof TimeSeries series) {
       return Plot.series(series).size(680, 320);
     } else if (value instanceof Spectrum spectrum) {
@@ -106,12 +123,21 @@ record Output(Map<String, String> data, Map<String, Object> metadata) {
   }
 
   /** The folder into which shown figures are also written, or null. */
-  static Path figureFolder() {
+  private static Path figureFolder() {
     String folder = System.getProperty("tdilab.figures", System.getenv("TDILAB_FIGURES"));
     return folder == null || folder.isBlank() ? null : Path.of(folder);
   }
 
-  static void export(Graphic graphic, Canvas canvas, byte[] png) {
+  /** Writes a value's picture, if it has one, into the folder for figures, if there is one. */
+  static void export(Object value) {
+    Graphic graphic = figureFolder() == null ? null : graphic(value);
+    if (graphic != null) {
+      Canvas canvas = graphic.draw();
+      export(graphic, canvas, Png.of(canvas));
+    }
+  }
+
+  private static void export(Graphic graphic, Canvas canvas, byte[] png) {
     Path folder = figureFolder();
     if (folder != null) {
       try {

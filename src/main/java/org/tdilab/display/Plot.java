@@ -323,9 +323,7 @@ public final class Plot extends Graphic {
 
   @Override
   void paint(Canvas canvas, Rectangle2D box) {
-    PlotLayout layout = new PlotLayout(this);
-    var margins = layout.margins(box, "", layout.legend, PlotLayout.Margins.NONE);
-    layout.paint(canvas, box, margins, "", layout.legend);
+    new PlotLayout(this).paint(canvas, box);
   }
 
   Plot add(Layer layer) {
@@ -353,7 +351,7 @@ public final class Plot extends Graphic {
     return IntStream.range(0, size).asDoubleStream().toArray();
   }
 
-  private Plot with(Consumer<Plot> change) {
+  Plot with(Consumer<Plot> change) {
     Plot copy = new Plot();
     copy.layers = layers;
     copy.x = x;

@@ -23,8 +23,8 @@ final class PlotLayout {
   final Axis y;
   final Legend legend;
   private final Plot plot;
-  private final Axis color;
-  private final HeatMap heat;
+  final Axis color;
+  final HeatMap heat;
   private final List<Style> looks = new ArrayList<>();
 
   PlotLayout(Plot plot) {
@@ -78,7 +78,12 @@ final class PlotLayout {
     return new Margins(left, Math.max(top, least.top), right, Math.max(bottom, least.bottom));
   }
 
-  void paint(Canvas canvas, Rectangle2D box, Margins margins, String letter, Legend shown) {
+  /** Draws the plot on its own, and returns where its axes came to lie. */
+  Axes paint(Canvas canvas, Rectangle2D box) {
+    return paint(canvas, box, margins(box, "", legend, Margins.NONE), "", legend);
+  }
+
+  Axes paint(Canvas canvas, Rectangle2D box, Margins margins, String letter, Legend shown) {
     Rectangle2D frame =
         new Rectangle2D.Double(
             Math.rint(box.getX() + margins.left),
@@ -116,6 +121,7 @@ final class PlotLayout {
       paintColorBar(canvas, frame, box);
     }
     paintHeader(canvas, frame, box, letter, shown);
+    return axes;
   }
 
   private void paintHeader(
