@@ -1,0 +1,149 @@
+package org.tdilab.tdi;
+
+import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.function.LongFunction;
+import org.hipparchus.complex.Complex;
+import org.tdilab.constellation.Arms;
+import org.tdilab.constellation.LightTimes;
+import org.tdilab.signal.Fft;
+import org.tdilab.signal.Recording;
+
+/**
+ * One channel from X, Y and Z, by fast convolution in blocks anchored to sample 0. The filters are
+ * designed for the arms at a block's two ends and blended, so they follow the orbit with no jump.
+ */
+final class FilteredMichelson {
+  private static final int KEPT = 6;
+
+  private final Recording xyz;
+  private final LightTimes times;
+  private final MichelsonRecipe recipe;
+  private final Function<Arms, Notches> notches;
+  private final int reach;
+  private final int block;
+  private final int size;
+  private final Map<Long, double[][]> recentFilters = new ConcurrentHashMap<>();
+  private final Map<Long, double[]> recentBlocks = new ConcurrentHashMap<>();
+
+  /** The filters reach {@code reach} samples to either side. */
+  FilteredMichelson(
+      Recording xyz,
+      LightTimes times,
+      MichelsonRecipe recipe,
+      Function<Arms, Notches> notches,
+      int reach) {
+    this.xyz = xyz;
+    this.times = times;
+    this.recipe = recipe;
+    this.notches = notches;
+    this.reach = reach;
+    this.block = Integer.highestOneBit(reach) * 4;
+    this.size = Fft.fastSize(block + 2 * reach);
+  }
+
+  double[] read(long from, int count) {
+    double[] out = new double[count];
+    for (int done = 0; done < count; ) {
+      int offset = Math.floorMod(from + done, block);
+      int length = Math.min(count - done, block - offset);
+      double[] samples =
+          remembered(recentBlocks, Math.floorDiv(from + done, block), this::convolve);
+      System.arraycopy(samples, offset, out, done, length);
+      done += length;
+    }
+    return out;
+  }
+
+  private double[] convolve(long index) {
+    double[][] inputs = xyz.read(index * block - reach, block + 2 * reach);
+    int[] missingBefore = zeroGaps(inputs);
+    for (int k = 0; k < 3; k++) {
+      inputs[k] = Arrays.copyOf(inputs[k], size);
+      Fft.forward(inputs[k]);
+    }
+    double[] early = apply(remembered(recentFilters, index, this::design), inputs);
+    double[] late = apply(remembered(recentFilters, index + 1, this::design), inputs);
+    double start = designTime(index);
+    double span = designTime(index + 1) - start;
+    double[] out = new double[block];
+    for (int i = 0; i < block; i++) {
+      double share = span > 0 ? (xyz.sampling().time(index * block + i) - start) / span : 0;
+      boolean touched = missingBefore[i + 2 * reach + 1] > missingBefore[i];
+      out[i] =
+          touched ? Double.NaN : early[reach + i] + share * (late[reach + i] - early[reach + i]);
+    }
+    return out;
+  }
+
+  /** Sets missing samples to zero, and returns how many of them come before each index. */
+  private static int[] zeroGaps(double[][] inputs) {
+    int[] before = new int[inputs[0].length + 1];
+    for (int i = 0; i < inputs[0].length; i++) {
+      boolean missing = !Double.isFinite(inputs[0][i] + inputs[1][i] + inputs[2][i]);
+      before[i + 1] = before[i] + (missing ? 1 : 0);
+      for (int k = 0; missing && k < 3; k++) {
+        inputs[k][i] = 0;
+      }
+    }
+    return before;
+  }
+
+  private double[] apply(double[][] filters, double[][] inputs) {
+    double[] sum = new double[size];
+    for (int k = 0; k < 3; k++) {
+      double[] h = filters[k];
+      double[] x = inputs[k];
+      sum[0] += h[0] * x[0];
+      sum[1] += h[1] * x[1];
+      for (int i = 2; i < size; i += 2) {
+        sum[i] += h[i] * x[i] - h[i + 1] * x[i + 1];
+        sum[i + 1] += h[i] * x[i + 1] + h[i + 1] * x[i];
+      }
+    }
+    Fft.inverse(sum);
+    return sum;
+  }
+
+  private double designTime(long index) {
+    return Math.max(times.start(), Math.min(times.end(), xyz.sampling().time(index * block)));
+  }
+
+  /** The packed transforms of the three filters at the start of a block. */
+  private double[][] design(long index) {
+    Arms arms = times.at(designTime(index));
+    Notches gains = notches.apply(arms);
+    double[][] filters = new double[3][size];
+    for (int bin = 1; bin < size / 2; bin++) {
+      double frequency = bin * xyz.sampling().rate() / size;
+      double gain = gains.gain(frequency);
+      for (int k = 0; gain > 1e-30 && k < 3; k++) {
+        Complex filter = recipe.filter(k, arms, frequency);
+        filters[k][2 * bin] = gain * filter.getReal();
+        filters[k][2 * bin + 1] = gain * filter.getImaginary();
+      }
+    }
+    Arrays.stream(filters).forEach(this::truncate);
+    return filters;
+  }
+
+  /** Cuts a filter at the reach. Its zero-frequency term, 0/0, is what makes the far taps zero. */
+  private void truncate(double[] filter) {
+    Fft.inverse(filter);
+    double offset = Arrays.stream(filter, reach + 1, size - reach).sum() / (size - 2 * reach - 1);
+    Arrays.setAll(filter, i -> i <= reach || i >= size - reach ? filter[i] - offset : 0);
+    Fft.forward(filter);
+  }
+
+  private static <T> T remembered(Map<Long, T> recent, long index, LongFunction<T> make) {
+    T value = recent.get(index);
+    if (value == null) {
+      value = make.apply(index);
+      recent.keySet().removeIf(other -> Math.abs(other - index) > KEPT);
+      recent.put(index, value);
+    }
+    return value;
+  }
+}

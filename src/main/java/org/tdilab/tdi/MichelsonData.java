@@ -1,0 +1,162 @@
+package org.tdilab.tdi;
+
+import java.util.List;
+import java.util.Locale;
+import org.tdilab.constellation.Arms;
+import org.tdilab.constellation.LightTimes;
+import org.tdilab.signal.Recording;
+import org.tdilab.signal.Require;
+import org.tdilab.signal.Sampling;
+import org.tdilab.signal.TimeSeries;
+
+/**
+ * Data that hold only X, Y and Z, as the data challenges publish them. Immutable.
+ *
+ * <p>X, Y, Z, A, E and T of the data's own generation come out as they are. Any other channel that
+ * cancels laser noise comes out as the links would give it, times a real {@link #gain}: 1 across
+ * the band, and 0 where X, Y and Z vanish and so say nothing.
+ */
+public final class MichelsonData implements Measurements {
+  private static final double DEFAULT_REACH = 1500;
+
+  private final Recording xyz;
+  private final int generation;
+  private final LightTimes lightTimes;
+  private final double reach;
+
+  private MichelsonData(Recording xyz, int generation, LightTimes lightTimes, double reach) {
+    Require.between("number of Michelson channels", xyz.width(), 3, 3, "");
+    Require.between("generation of X, Y and Z", generation, 1, 2, "");
+    LinkData.requireCovered(lightTimes, xyz.sampling());
+    this.xyz = xyz;
+    this.generation = generation;
+    this.lightTimes = lightTimes;
+    this.reach = reach;
+  }
+
+  /** The columns X, Y and Z of generation 1 or 2, in fractional frequency. */
+  public static MichelsonData of(Recording xyz, int generation, LightTimes lightTimes) {
+    return new MichelsonData(xyz, generation, lightTimes, DEFAULT_REACH);
+  }
+
+  /** Three series on one grid. */
+  public static MichelsonData of(
+      TimeSeries x, TimeSeries y, TimeSeries z, int generation, LightTimes lightTimes) {
+    return of(Recording.of(List.of(x, y, z)), generation, lightTimes);
+  }
+
+  /**
+   * The same with filters that reach another time to either side, from 1000 to 1e5 s; 1500 s by
+   * default. So much is lost at each end and around a gap. Longer filters pass lower frequencies.
+   */
+  public MichelsonData withReach(double seconds) {
+    Require.between("the filters' reach", seconds, 1000, 1e5, "s");
+    return new MichelsonData(xyz, generation, lightTimes, seconds);
+  }
+
+  /** The generation of X, Y and Z. */
+  public int generation() {
+    return generation;
+  }
+
+  @Override
+  public Sampling sampling() {
+    return xyz.sampling();
+  }
+
+  @Override
+  public LightTimes lightTimes() {
+    return lightTimes;
+  }
+
+  @Override
+  public Recording stream(List<Combination> channels) {
+    Require.positive("number of channels", channels.size(), "");
+    return new Columns(sampling(), channels.stream().map(this::column).toList());
+  }
+
+  /** The factor on a channel's amplitude at a frequency in Hz, for the arms in mid-record. */
+  public double gain(Combination channel, double frequency) {
+    Require.nonNegative("frequency", frequency, "Hz");
+    MichelsonRecipe recipe = new MichelsonRecipe(channel, generation);
+    return recipe.isDirect() ? 1 : notches(recipe, middleArms()).gain(frequency);
+  }
+
+  /** The filter that a channel carries, in words; empty if it carries none. */
+  public String filter(Combination channel) {
+    MichelsonRecipe recipe = new MichelsonRecipe(channel, generation);
+    if (recipe.isDirect()) {
+      return "";
+    }
+    double sigma = 1e3 * Notches.sigma(reach);
+    return String.format(
+        Locale.ROOT,
+        "zero-phase gain %s with x = (f / %.4g mHz)^2 / 2, notches about %.2g mHz wide at multiples"
+            + " of %.4g mHz, and a low pass at %.4g Hz; it reaches %.0f s to either side",
+        recipe.isSteep() ? "1 - (1 + x) exp(-x)" : "1 - exp(-x)",
+        sigma,
+        8 * sigma,
+        1e3 / (2 * generation * middleArms().mean()),
+        Notches.top(sampling().rate()),
+        reach);
+  }
+
+  @Override
+  public String toString() {
+    return "X, Y and Z of generation "
+        + generation
+        + ": "
+        + sampling().size()
+        + " samples at "
+        + Require.text(sampling().rate(), "Hz")
+        + " from "
+        + Require.text(sampling().start(), "s");
+  }
+
+  private Arms middleArms() {
+    return lightTimes.at(sampling().time((sampling().size() - 1) / 2));
+  }
+
+  private Notches notches(MichelsonRecipe recipe, Arms arms) {
+    return new Notches(arms, generation, reach, sampling().rate(), recipe.isSteep());
+  }
+
+  private Column column(Combination channel) {
+    MichelsonRecipe recipe = new MichelsonRecipe(channel, generation);
+    if (recipe.isDirect()) {
+      return (from, count) -> weightedSum(recipe, xyz.read(from, count));
+    }
+    double samples = Math.ceil(reach * sampling().rate());
+    Require.between("the filters' reach at this rate", samples, 100, 5e5, "samples");
+    return new FilteredMichelson(
+            xyz, lightTimes, recipe, arms -> notches(recipe, arms), (int) samples)
+        ::read;
+  }
+
+  private static double[] weightedSum(MichelsonRecipe recipe, double[][] inputs) {
+    double[] sum = new double[inputs[0].length];
+    for (int k = 0; k < 3; k++) {
+      double weight = recipe.weight(k);
+      for (int i = 0; weight != 0 && i < sum.length; i++) {
+        sum[i] += weight * inputs[k][i];
+      }
+    }
+    return sum;
+  }
+
+  private interface Column {
+    double[] read(long from, int count);
+  }
+
+  private record Columns(Sampling sampling, List<Column> columns) implements Recording {
+    @Override
+    public int width() {
+      return columns.size();
+    }
+
+    @Override
+    public double[][] read(long from, int count) {
+      return columns.stream().map(column -> column.read(from, count)).toArray(double[][]::new);
+    }
+  }
+}
