@@ -218,7 +218,6 @@
                   <artifact>*:*</artifact>
                   <excludes>
                     <exclude>**/module-info.class</exclude>
-                    <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/*.SF</exclude>
                     <exclude>META-INF/*.DSA</exclude>
                     <exclude>META-INF/*.RSA</exclude>
@@ -273,7 +272,7 @@
       </plugin>
       <plugin>
         <artifactId>maven-javadoc-plugin</artifactId>
-        <version>3.11.3</version>
+        <version>3.12.0</version>
         <configuration>
           <!-- A sentence with the unit says more than a tag for each parameter. -->
           <doclint>all,-missing</doclint>
@@ -283,6 +282,11 @@
           <!-- A newer JDK warns when it is asked for an older source level. -->
           <source>${java.specification.version}</source>
           <detectJavaApiLink>false</detectJavaApiLink>
+          <!-- A folder with no sources: javadoc would find the excluded file on the real path. -->
+          <additionalOptions>
+            <option>-sourcepath</option>
+            <option>.</option>
+          </additionalOptions>
           <sourceFileExcludes>
             <sourceFileExclude>${vector.kernel}</sourceFileExclude>
           </sourceFileExcludes>

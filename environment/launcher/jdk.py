@@ -63,7 +63,8 @@ def maven(*arguments: str) -> list[str]:
         raise LauncherError("Maven is missing: install it and put `mvn` on PATH")
     # Not --quiet, which would hide the very warnings that fail a build.
     level = "-Dorg.slf4j.simpleLogger.defaultLogLevel=warn"
-    return [program, "--batch-mode", level, *arguments]
+    overlaps = "-Dorg.slf4j.simpleLogger.log.org.apache.maven.plugins.shade=error"
+    return [program, "--batch-mode", level, overlaps, *arguments]
 
 
 def environment() -> dict[str, str]:
