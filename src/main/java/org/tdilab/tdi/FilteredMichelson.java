@@ -14,6 +14,7 @@ import org.tdilab.signal.Recording;
 /**
  * One channel from X, Y and Z, by fast convolution in blocks anchored to sample 0. The filters are
  * designed for the arms at a block's two ends and blended, so they follow the orbit with no jump.
+ * The blend is on the input: a sample must meet the filter of the arms that it was measured on.
  */
 final class FilteredMichelson {
   private static final int KEPT = 6;
@@ -58,23 +59,29 @@ final class FilteredMichelson {
   }
 
   private double[] convolve(long index) {
-    double[][] inputs = xyz.read(index * block - reach, block + 2 * reach);
+    long first = index * block - reach;
+    double[][] inputs = xyz.read(first, block + 2 * reach);
     int[] missingBefore = zeroGaps(inputs);
-    for (int k = 0; k < 3; k++) {
-      inputs[k] = Arrays.copyOf(inputs[k], size);
-      Fft.forward(inputs[k]);
-    }
-    double[] early = apply(remembered(recentFilters, index, this::design), inputs);
-    double[] late = apply(remembered(recentFilters, index + 1, this::design), inputs);
+    double[][] earlyFilters = remembered(recentFilters, index, this::design);
+    double[][] lateFilters = remembered(recentFilters, index + 1, this::design);
     double start = designTime(index);
     double span = designTime(index + 1) - start;
-    double[] out = new double[block];
-    for (int i = 0; i < block; i++) {
-      double share = span > 0 ? (xyz.sampling().time(index * block + i) - start) / span : 0;
-      boolean touched = missingBefore[i + 2 * reach + 1] > missingBefore[i];
-      out[i] =
-          touched ? Double.NaN : early[reach + i] + share * (late[reach + i] - early[reach + i]);
+    double[] sum = new double[size];
+    for (int k = 0; k < 3; k++) {
+      double[] early = new double[size];
+      double[] late = new double[size];
+      for (int i = 0; i < inputs[k].length; i++) {
+        late[i] = span > 0 ? inputs[k][i] * (xyz.sampling().time(first + i) - start) / span : 0;
+        early[i] = inputs[k][i] - late[i];
+      }
+      addFiltered(sum, earlyFilters[k], early);
+      addFiltered(sum, lateFilters[k], late);
     }
+    Fft.inverse(sum);
+    double[] out = new double[block];
+    Arrays.setAll(
+        out,
+        i -> missingBefore[i + 2 * reach + 1] > missingBefore[i] ? Double.NaN : sum[reach + i]);
     return out;
   }
 
@@ -91,20 +98,14 @@ final class FilteredMichelson {
     return before;
   }
 
-  private double[] apply(double[][] filters, double[][] inputs) {
-    double[] sum = new double[size];
-    for (int k = 0; k < 3; k++) {
-      double[] h = filters[k];
-      double[] x = inputs[k];
-      sum[0] += h[0] * x[0];
-      sum[1] += h[1] * x[1];
-      for (int i = 2; i < size; i += 2) {
-        sum[i] += h[i] * x[i] - h[i + 1] * x[i + 1];
-        sum[i + 1] += h[i] * x[i + 1] + h[i + 1] * x[i];
-      }
+  private static void addFiltered(double[] sum, double[] h, double[] x) {
+    Fft.forward(x);
+    sum[0] += h[0] * x[0];
+    sum[1] += h[1] * x[1];
+    for (int i = 2; i < sum.length; i += 2) {
+      sum[i] += h[i] * x[i] - h[i + 1] * x[i + 1];
+      sum[i + 1] += h[i] * x[i + 1] + h[i + 1] * x[i];
     }
-    Fft.inverse(sum);
-    return sum;
   }
 
   private double designTime(long index) {
@@ -119,7 +120,7 @@ final class FilteredMichelson {
     for (int bin = 1; bin < size / 2; bin++) {
       double frequency = bin * xyz.sampling().rate() / size;
       double gain = gains.gain(frequency);
-      for (int k = 0; gain > 1e-30 && k < 3; k++) {
+      for (int k = 0; Math.abs(gain) > 1e-30 && k < 3; k++) {
         Complex filter = recipe.filter(k, arms, frequency);
         filters[k][2 * bin] = gain * filter.getReal();
         filters[k][2 * bin + 1] = gain * filter.getImaginary();

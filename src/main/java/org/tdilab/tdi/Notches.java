@@ -1,42 +1,95 @@
 package org.tdilab.tdi;
 
-import java.util.stream.DoubleStream;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import org.hipparchus.special.Erf;
 import org.tdilab.constellation.Arms;
-import org.tdilab.constellation.Link;
+import org.tdilab.constellation.Spacecraft;
 
 /**
  * The real gain that keeps a channel finite where X, Y and Z vanish: a high pass, a notch at each
- * of their transfer zeros, and a low pass. Its edges are Gaussian, so its impulse response is
- * short.
+ * cluster of their transfer zeros, and a low pass. All are analytic, with Gaussian edges, so the
+ * impulse response can be cut short without spoiling an exact null.
  */
 final class Notches {
   /** The impulse response is cut at this many of its Gaussian widths. */
-  private static final double WIDTHS = 6;
+  private static final double WIDTHS = 6.5;
 
-  private final double sigma;
+  /** Beyond this many widths from its centre, a notch is 1 to rounding. */
+  private static final double FAR = 11;
+
+  /** 1 less a Gaussian times the polynomial that makes it vanish at the given zeros. */
+  private static final class Notch {
+    private final double centre;
+    private final double width;
+    private final double[] zeros;
+
+    /** The zeros and the least width are in Hz. */
+    Notch(double[] frequencies, double leastWidth) {
+      var range = Arrays.stream(frequencies).summaryStatistics();
+      centre = range.getAverage();
+      width = Math.max(leastWidth, (range.getMax() - range.getMin()) / 2);
+      zeros = Arrays.stream(frequencies).map(f -> (f - centre) / width).toArray();
+    }
+
+    /**
+     * The remainder of interpolating exp(x²/2) at the zeros, over exp(x²/2). Its divided difference
+     * is summed as a series of complete symmetric polynomials, which holds when zeros coincide.
+     */
+    double gain(double frequency) {
+      double x = (frequency - centre) / width;
+      if (Math.abs(x) > FAR) {
+        return 1;
+      }
+      int n = zeros.length;
+      double coefficient = Math.exp(-x * x / 2);
+      for (int i = 0; i < n; i++) {
+        coefficient *= (x - zeros[i]) / (i % 2 == 0 ? i + 2 : 1);
+      }
+      double[] symmetric = new double[n + 1];
+      Arrays.fill(symmetric, coefficient);
+      double sum = coefficient;
+      for (int degree = 1; degree < 40 + 3 * x * x; degree++) {
+        double scale = degree % 2 == 0 ? 1.0 / (n + degree) : 1;
+        double running = 0;
+        for (int i = 0; i <= n; i++) {
+          running += (i < n ? zeros[i] : x) * symmetric[i];
+          symmetric[i] = scale * running;
+        }
+        sum += degree % 2 == 0 ? symmetric[n] : 0;
+      }
+      return sum;
+    }
+  }
+
   private final double top;
-  private final double spacing;
-  private final double spread;
-  private final int zerosAtDc;
+  private final List<Notch> notches = new ArrayList<>();
 
   /**
    * The gain for X, Y and Z of a generation, with a reach in s and a sampling rate in Hz. It falls
    * as f² toward zero frequency, or as f⁴ if {@code steep}.
    */
   Notches(Arms arms, int generation, double reach, double rate, boolean steep) {
-    this.sigma = sigma(reach);
-    this.top = top(rate);
-    this.zerosAtDc = steep ? 2 : 1;
-    Arms both = arms.symmetric();
-    var lengths =
-        DoubleStream.of(both.delay(Link.L12), both.delay(Link.L23), both.delay(Link.L31))
-            .summaryStatistics();
-    // The zeros of the three arms lie in clusters, which widen in proportion to the frequency.
-    double low = 1 / (2 * generation * lengths.getMax());
-    double high = 1 / (2 * generation * lengths.getMin());
-    this.spacing = (high + low) / 2;
-    this.spread = (high - low) / 2;
+    top = top(rate);
+    notches.add(new Notch(new double[steep ? 4 : 2], sigma(reach)));
+    double[] trips = new double[3];
+    for (Spacecraft s : Spacecraft.values()) {
+      trips[s.ordinal()] =
+          LightPath.of("" + s.number() + s.next().number() + s.number()).delay(arms);
+    }
+    double longest = generation * Arrays.stream(trips).max().orElseThrow();
+    for (int k = 1; k / longest < 1.25 * top; k++) {
+      // Zeros of 1 − D₁₂₁ and of 1 − D₁₂₁₃₁; where only one kind occurs, each counts twice.
+      double[] zeros = new double[6];
+      for (int i = 0; i < 3; i++) {
+        double single = k / (generation * trips[i]);
+        double both = k / (trips[i] + trips[(i + 1) % 3]);
+        zeros[i] = k % generation == 0 ? single : both;
+        zeros[3 + i] = generation == 1 ? single : both;
+      }
+      notches.add(new Notch(zeros, sigma(reach)));
+    }
   }
 
   /** The width of the edges, in Hz, for a reach in s. */
@@ -54,26 +107,10 @@ final class Notches {
     if (frequency >= 1.25 * top) {
       return 0;
     }
-    double gain = edge(frequency, zerosAtDc) * Erf.erfc((frequency / top - 1.1) / 0.035) / 2;
-    long below = (long) (frequency / spacing);
-    for (long k = Math.max(1, below); k <= below + 1; k++) {
-      gain *= edge(Math.max(0, Math.abs(frequency - k * spacing) - k * spread), 3);
+    double gain = Erf.erfc((frequency / top - 1.1) / 0.035) / 2;
+    for (Notch notch : notches) {
+      gain *= notch.gain(frequency);
     }
     return gain;
-  }
-
-  /** Rises from 0 as distance^(2 order) and tends to 1: the incomplete gamma function. */
-  private double edge(double distance, int order) {
-    double x = distance * distance / (2 * sigma * sigma);
-    if (x > 60) {
-      return 1;
-    }
-    double term = 1;
-    double tail = 0;
-    for (int n = 1; n <= order || term > 1e-17 * tail; n++) {
-      term *= x / n;
-      tail += n >= order ? term : 0;
-    }
-    return Math.min(1, tail * Math.exp(-x));
   }
 }
