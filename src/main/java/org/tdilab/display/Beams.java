@@ -88,6 +88,9 @@ final class Beams {
 
   Plot plot() {
     Plot plot = Plot.of();
+    for (int i = 0; i < columns.size(); i++) {
+      plot = plot.vline("", i, Style.solid().grey().width(1.2));
+    }
     for (boolean added : new boolean[] {true, false}) {
       List<Beam> some = all.stream().filter(beam -> (beam.weight > 0) == added).toList();
       plot = some.isEmpty() ? plot : plot.add(arrows(added ? "added" : "subtracted", some));
@@ -114,13 +117,6 @@ final class Beams {
 
       @Override
       void paint(Canvas canvas, Axes axes, Style look) {
-        boolean leading =
-            beams.contains(all.stream().filter(b -> b.weight > 0).findFirst().orElse(all.get(0)));
-        for (int i = 0; leading && i < columns.size(); i++) {
-          double x = axes.edgeX(i);
-          canvas.line(
-              x, axes.box.getMinY(), x, axes.box.getMaxY(), Style.solid().grey().width(1.2));
-        }
         beams.forEach(beam -> arrow(canvas, axes, beam));
       }
     };

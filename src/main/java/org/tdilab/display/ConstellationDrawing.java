@@ -41,9 +41,8 @@ final class ConstellationDrawing extends Graphic {
   @Override
   void paint(Canvas canvas, Rectangle2D box) {
     Canvas own = new Canvas(width(), height());
-    Style guide = Style.dashed().grey().width(0.8);
-    own.line(274, 47, MIDDLE - 214, 30, guide);
-    own.line(300, 166, MIDDLE - 228, 370, guide);
+    Style guide = Style.dashed().grey().width(1.2);
+    ray(own, guide, CENTRES[0][0] + HULL_RADIUS + 8, CENTRES[0][1], MIDDLE - 240, CENTRES[0][1]);
     for (Spacecraft spacecraft : Spacecraft.values()) {
       Point2D centre = centre(spacecraft);
       part(own, disc(centre.getX(), centre.getY(), HULL_RADIUS), HULL);
@@ -95,7 +94,7 @@ final class ConstellationDrawing extends Graphic {
     Point2D from = arm.transform(new Point2D.Double(here.distance(there) - 50, 6 * side), null);
     Point2D to = arm.transform(new Point2D.Double(51, 6 * side), null);
     ray(canvas, laser(link.reversed()), from.getX(), from.getY(), to.getX(), to.getY());
-    Point2D label = arm.transform(new Point2D.Double(here.distance(there) / 2, 23 * side), null);
+    Point2D label = arm.transform(new Point2D.Double(here.distance(there) / 2, 25 * side), null);
     Label length = Label.of("L_{" + link.indices() + "}", 15);
     canvas.text(length, label.getX(), label.getY(), Canvas.CENTRE, Style.INK);
   }

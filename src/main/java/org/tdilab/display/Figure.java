@@ -120,10 +120,7 @@ public final class Figure extends Graphic {
         panels.stream()
             .map(panel -> panel instanceof Plot plot ? new PlotLayout(plot) : null)
             .toArray(PlotLayout[]::new);
-    Legend shared = plots[0] == null || plots.length == 1 ? Legend.NONE : plots[0].legend;
-    for (PlotLayout plot : plots) {
-      shared = plot != null && plot.legend.equals(shared) ? shared : Legend.NONE;
-    }
+    Legend shared = sharedLegend();
     shared.paint(canvas, box.getCenterX(), top + 4, room);
     top += shared.entries().isEmpty() ? 0 : shared.height(room) + 2;
     Rectangle2D[] cells = cells(Layer.between(box.getX(), top, box.getMaxX(), bottom));
@@ -187,18 +184,30 @@ public final class Figure extends Graphic {
     return cells;
   }
 
+  private Legend sharedLegend() {
+    List<Legend> legends =
+        panels.stream()
+            .map(p -> p instanceof Plot plot ? PlotLayout.legend(plot) : Legend.NONE)
+            .distinct()
+            .toList();
+    return legends.size() == 1 && panels.size() > 1 ? legends.get(0) : Legend.NONE;
+  }
+
   private double rowHeight(int row) {
+    double cellWidth = (double) width() / columns;
+    double usual = rows() == 1 ? (columns < 3 ? 350 : 310) : rows() == 2 && columns > 1 ? 285 : 220;
+    boolean ownLegends = sharedLegend().entries().isEmpty();
     double tallest = 0;
-    for (Graphic panel :
-        panels.subList(row * columns, Math.min(panels.size(), (row + 1) * columns))) {
-      double ofPlot =
-          rows() == 1 ? (columns < 3 ? 370 : 330) : rows() == 2 && columns > 1 ? 300 : 235;
-      double scale = Math.min(1, (double) width() / columns / panel.width());
-      // A plot that stands upright, as a space-time diagram does, keeps its height.
-      boolean landscape = panel instanceof Plot && panel.width() >= 1.2 * panel.height();
-      tallest =
-          Math.max(
-              tallest, landscape ? ofPlot : panel.height() * (panel instanceof Plot ? 1 : scale));
+    for (int i = row * columns; i < Math.min(panels.size(), (row + 1) * columns); i++) {
+      Graphic panel = panels.get(i);
+      double needed = panel.height();
+      if (!(panel instanceof Plot plot)) {
+        needed *= Math.min(1, cellWidth / panel.width());
+      } else if (panel.width() >= 1.2 * panel.height()) {
+        // Only a plot that stands upright, as a space-time diagram does, keeps its own height.
+        needed = usual + (ownLegends ? PlotLayout.legend(plot).height(cellWidth - 60) : 10);
+      }
+      tallest = Math.max(tallest, needed);
     }
     return tallest;
   }

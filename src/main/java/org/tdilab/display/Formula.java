@@ -16,10 +16,13 @@ final class Formula {
     String plain = latex.replaceAll("\\\\(left|right)(?=[()\\[\\]])", "");
     List<String> lines = new ArrayList<>(List.of(""));
     for (String term : terms(plain, true)) {
-      for (String piece : width(term) > LINE ? terms(term, false) : List.of(term)) {
+      boolean split = width(term) > LINE;
+      List<String> pieces = split ? terms(term, false) : List.of(term);
+      for (int i = 0; i < pieces.size(); i++) {
+        String piece = pieces.get(i);
         String line = lines.get(lines.size() - 1);
-        if (!line.isEmpty() && width(line) + width(piece) > LINE) {
-          lines.add("\\quad " + piece);
+        if (!line.isEmpty() && ((split && i == 0) || width(line) + width(piece) > LINE)) {
+          lines.add((i == 0 ? "\\quad {}" : "\\qquad\\quad {}") + piece);
         } else {
           lines.set(lines.size() - 1, line + piece);
         }

@@ -25,7 +25,7 @@ final class PlotLayout {
   private final Plot plot;
   final Axis color;
   final HeatMap heat;
-  private final List<Style> looks = new ArrayList<>();
+  private final List<Style> looks;
 
   PlotLayout(Plot plot) {
     this.plot = plot;
@@ -45,20 +45,34 @@ final class PlotLayout {
     }
     color = depth.settled();
 
+    looks = looks(plot);
+    legend = legend(plot);
+  }
+
+  static Legend legend(Plot plot) {
+    List<Style> looks = looks(plot);
+    List<Legend.Entry> entries = new ArrayList<>();
+    for (int i = 0; plot.legend && i < looks.size(); i++) {
+      Layer layer = plot.layers.get(i);
+      if (!layer.name.isEmpty()) {
+        entries.add(Legend.Entry.of(layer.name, layer.key, looks.get(i)));
+      }
+    }
+    return new Legend(entries.stream().distinct().toList());
+  }
+
+  /** Each layer's style, with the palette's unclaimed colours dealt to those that have none. */
+  private static List<Style> looks(Plot plot) {
     List<Color> free = new ArrayList<>(Style.PALETTE);
     plot.layers.forEach(layer -> free.remove(layer.style.chosen()));
     List<Color> cycle = free.isEmpty() ? Style.PALETTE : free;
-    List<Legend.Entry> entries = new ArrayList<>();
+    List<Style> looks = new ArrayList<>();
     int next = 0;
     for (Layer layer : plot.layers) {
       Style look = layer.style;
-      look = look.chosen() == null ? look.in(cycle.get(next++ % cycle.size())) : look;
-      looks.add(look);
-      if (plot.legend && !layer.name.isEmpty()) {
-        entries.add(Legend.Entry.of(layer.name, layer.key, look));
-      }
+      looks.add(look.chosen() == null ? look.in(cycle.get(next++ % cycle.size())) : look);
     }
-    legend = new Legend(entries.stream().distinct().toList());
+    return looks;
   }
 
   /** The margins needed in a box, none under {@code least}. Letter and legend may be empty. */
@@ -203,7 +217,8 @@ final class PlotLayout {
   /** The axis extended upward, so that the note does not cover data. */
   private static Axis withHeadroom(Axis axis) {
     double top = axis.even(axis.high());
-    return axis.between(axis.low(), axis.value(top + 0.12 * (top - axis.even(axis.low()))));
+    double raised = axis.value(top + 0.12 * (top - axis.even(axis.low())));
+    return Double.isFinite(raised) ? axis.between(axis.low(), raised) : axis;
   }
 
   private static boolean crowded(Ticks ticks, Axes axes) {

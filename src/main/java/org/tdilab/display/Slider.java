@@ -26,7 +26,7 @@ public final class Slider {
           + "padding:4px 12px}.tdilab-slider input{flex:0 1 55%;accent-color:#0072b2;"
           + "cursor:pointer}.tdilab-slider>div>div{display:none!important}"
           + ".tdilab-slider>div>div.tdilab-shown{display:block!important}"
-          + ".tdilab-slider>div>div>div{display:none}</style>";
+          + ".tdilab-slider>div>div>div,.tdilab-slider>small{display:none}</style>";
 
   /** Finds everything from the control itself, so that sliders on one page need no ids. */
   private static final String HANDLER =
@@ -89,6 +89,8 @@ public final class Slider {
     StringBuilder html = new StringBuilder("<div class=\"tdilab-slider tex2jax_ignore");
     html.append(" mathjax_ignore\" style=\"max-width:").append(width).append("px\">").append(STYLE);
     html.append("<label style=\"display:none\"><input type=\"range\" autocomplete=\"off\"");
+    // Without this, JupyterLab takes the arrow keys for itself.
+    html.append(" data-lm-suppress-shortcuts=\"true\"");
     html.append(" min=\"0\" max=\"").append(frames.size() - 1).append("\" value=\"").append(start);
     html.append("\" oninput=\"").append(HANDLER).append("\"><span>");
     html.append(Markup.html(caption(start))).append("</span></label>");
@@ -102,7 +104,8 @@ public final class Slider {
       html.append("\" style=\"max-width:100%\" src=\"data:image/png;base64,");
       html.append(Base64.getEncoder().encodeToString(steady.get(i).png())).append("\"></div>");
     }
-    return html.append("</div></div>").toString();
+    html.append("</div><small>Scroll sideways for more frames. Run the cell, or trust the");
+    return html.append(" notebook, to get a slider.</small></div>").toString();
   }
 
   @Override
