@@ -10,6 +10,7 @@ import org.tdilab.tdi.*;
 import org.tdilab.waves.*;
 import org.tdilab.instrument.*;
 import org.tdilab.analysis.*;
+import org.tdilab.io.*;
 import org.tdilab.display.*;
 import static java.lang.Math.*;
 
