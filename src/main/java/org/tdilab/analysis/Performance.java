@@ -109,6 +109,26 @@ public final class Performance {
     return curve(frequencies, f -> Math.sqrt(noisePsd(f) / response(f)), "", ASD);
   }
 
+  /** The sensitivity as a characteristic strain, √(f S), at frequencies in Hz. */
+  public Spectrum characteristicSensitivity(double[] frequencies) {
+    return curve(frequencies, f -> Math.sqrt(f * noisePsd(f) / response(f)), "", "");
+  }
+
+  /**
+   * The SNR, as a root mean square over the sky and the polarisation angle, of a wave with a
+   * characteristic strain from {@link org.tdilab.waves.StrainTracks}: √(∫ h_c²/(f S) d ln f).
+   */
+  public double averageSnr(Spectrum strain) {
+    Require.between("number of frequencies in the track", strain.size(), 2, 1e7, "");
+    double[] f = strain.frequencies();
+    double[] ratio = strain.over(characteristicSensitivity(f)).values();
+    double sum = 0;
+    for (int i = 1; i < f.length; i++) {
+      sum += Math.log(f[i] / f[i - 1]) * (ratio[i] * ratio[i] + ratio[i - 1] * ratio[i - 1]) / 2;
+    }
+    return Math.sqrt(sum);
+  }
+
   /** The SNR of a noise-free signal in this channel, from 0.1 mHz to 0.4 of its sampling rate. */
   public double snr(TimeSeries signal) {
     return snr(signal, LOWEST, 0.4 * signal.rate());

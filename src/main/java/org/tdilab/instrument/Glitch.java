@@ -70,6 +70,11 @@ public final class Glitch extends Anomaly {
     return gain;
   }
 
+  /** τ₁ and τ₂ in s, the shorter first. */
+  public double[] timescales() {
+    return new double[] {fast, slow};
+  }
+
   /** The acceleration in m/s² at a time in s. */
   public double acceleration(double time) {
     return time <= onset ? 0 : gain * shape(time - onset);

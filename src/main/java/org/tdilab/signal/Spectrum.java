@@ -154,6 +154,17 @@ public final class Spectrum {
     return Statistics.max(values);
   }
 
+  /** The frequency in Hz of the largest value, NaN aside; NaN if there is nothing else. */
+  public double peakFrequency() {
+    double max = max();
+    for (int i = 0; i < size(); i++) {
+      if (values[i] == max) {
+        return frequencies[i];
+      }
+    }
+    return Double.NaN;
+  }
+
   /** The smallest value, NaN aside. */
   public double min() {
     return Statistics.min(values);
