@@ -1,0 +1,131 @@
+package org.tdilab.cli;
+
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.tdilab.display.Notebook;
+import picocli.CommandLine;
+import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The program behind {@code java -jar tdilab.jar} and the launcher's Java commands. */
+public final class Main {
+  static final int FAILED = 1;
+  static final int BAD_INPUT = 2;
+
+  private Main() {}
+
+  /** Runs a command and exits: 0 if it worked, 2 on bad input, and 1 if anything else failed. */
+  public static void main(String[] arguments) {
+    Notebook.install();
+    System.exit(run(writer(System.out, "stdout"), writer(System.err, "stderr"), arguments));
+  }
+
+  static int run(PrintWriter out, PrintWriter err, String... arguments) {
+    try {
+      CommandLine line = commandLine(arguments).setOut(out).setErr(err);
+      return line.execute(arguments.length == 0 ? new String[] {"--help"} : arguments);
+    } catch (OutOfMemoryError e) {
+      say(err, "out of memory; give Java more, as with TDILAB_JAVA_OPTS=-Xmx8g or java -Xmx8g");
+      return FAILED;
+    } finally {
+      out.flush();
+      err.flush();
+    }
+  }
+
+  /** Prints one line on standard error, whatever the text holds. */
+  static void say(PrintWriter err, String text) {
+    err.println("tdilab: " + text.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]+", " "));
+  }
+
+  private static Map<String, Supplier<Object>> commands() {
+    Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
+    commands.put("script", ScriptCommand::new);
+    commands.put("simulate", SimulateCommand::new);
+    commands.put("sensitivity", SensitivityCommand::new);
+    return commands;
+  }
+
+  private static CommandLine commandLine(String... arguments) {
+    String version = "tdilab " + version();
+    CommandSpec root = CommandSpec.create().name("tdilab");
+    root.usageMessage()
+        .description("Time-delay interferometry for LISA and Taiji.")
+        .footer("%n`tdilab COMMAND --help` describes a command.");
+    CommandLine line = new CommandLine(root.mixinStandardHelpOptions(true).version(version));
+    // Reading a command's annotations takes time, so only the one that is asked for is read.
+    Map<String, Supplier<Object>> commands = commands();
+    String chosen = arguments.length > 0 && commands.containsKey(arguments[0]) ? arguments[0] : "";
+    commands.forEach(
+        (name, command) -> {
+          if (chosen.isEmpty() || chosen.equals(name)) {
+            CommandLine sub = new CommandLine(command.get());
+            sub.getCommandSpec().mixinStandardHelpOptions(true).version(version);
+            sub.getCommandSpec().usageMessage().sortOptions(false).sortSynopsis(false);
+            line.addSubcommand(name, sub.setStopAtPositional(name.equals("script")));
+          }
+        });
+    return line.setExpandAtFiles(false)
+        .setColorScheme(CommandLine.Help.defaultColorScheme(Ansi.OFF))
+        .setParameterExceptionHandler((error, unused) -> misused(error))
+        .setExecutionExceptionHandler((error, command, unused) -> failed(error, command));
+  }
+
+  private static int misused(ParameterException error) {
+    CommandLine command = error.getCommandLine();
+    String cause = error.getMessage();
+    List<String> unmatched = command.getUnmatchedArguments();
+    if (command.getParent() == null && error instanceof UnmatchedArgumentException wrong) {
+      cause =
+          "unknown command \""
+              + wrong.getUnmatched().get(0)
+              + "\"; the commands are "
+              + String.join(", ", commands().keySet());
+    } else if (!(error instanceof UnmatchedArgumentException) && !unmatched.isEmpty()) {
+      cause = "unknown argument '" + unmatched.get(0) + "'";
+    }
+    say(command.getErr(), cause + "; see " + command.getCommandSpec().qualifiedName() + " --help");
+    return BAD_INPUT;
+  }
+
+  private static int failed(Exception error, CommandLine command) throws Exception {
+    if (error instanceof IllegalArgumentException || error instanceof UncheckedIOException) {
+      // An error that crosses threads may come wrapped in a copy of itself.
+      boolean copy = error.getCause() != null && error.getCause().getClass() == error.getClass();
+      boolean bare = copy && (error.getMessage() == null || isEcho(error));
+      say(command.getErr(), String.valueOf((bare ? error.getCause() : error).getMessage()));
+      return BAD_INPUT;
+    }
+    throw error;
+  }
+
+  private static boolean isEcho(Exception error) {
+    return error.getCause().toString().equals(error.getMessage());
+  }
+
+  private static String version() {
+    return Objects.requireNonNullElse(
+        Main.class.getPackage().getImplementationVersion(), "(unpackaged)");
+  }
+
+  /** A Windows console has its own code page. Anything else gets UTF-8. */
+  private static PrintWriter writer(OutputStream stream, String name) {
+    String console =
+        System.getProperty(name + ".encoding", System.getProperty("sun." + name + ".encoding"));
+    boolean own =
+        System.getProperty("os.name").startsWith("Windows")
+            && console != null
+            && Charset.isSupported(console);
+    return new PrintWriter(stream, true, own ? Charset.forName(console) : StandardCharsets.UTF_8);
+  }
+}

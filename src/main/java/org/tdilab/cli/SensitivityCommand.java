@@ -1,0 +1,128 @@
+package org.tdilab.cli;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import org.tdilab.analysis.Performance;
+import org.tdilab.constellation.Mission;
+import org.tdilab.display.Figure;
+import org.tdilab.display.Plot;
+import org.tdilab.io.OutputFile;
+import org.tdilab.signal.Frequencies;
+import org.tdilab.signal.Require;
+import org.tdilab.tdi.Combination;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "sensitivity",
+    description = {
+      "Write noise and sensitivity curves.",
+      "Both are amplitude spectral densities with the arms frozen: the noise in fractional"
+          + " frequency, and the sky-averaged sensitivity in strain."
+    })
+final class SensitivityCommand implements Runnable {
+  private static final int MOST_FREQUENCIES = 100_000;
+  private static final double LOWEST = 1e-7;
+
+  @Spec private CommandSpec spec;
+
+  @Option(names = "--channels", required = true, paramLabel = "LIST", description = Lists.CHANNELS)
+  private String names;
+
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "FILE",
+      description = "A .csv or .h5 file, or a .png or .svg figure.")
+  private Path out;
+
+  @Mixin private Setting setting = new Setting();
+
+  @Option(
+      names = "--day",
+      paramLabel = "D",
+      description = "The day, counted from the orbit's first sample. Default: 90.")
+  private Double day;
+
+  @Option(
+      names = "--frequencies",
+      paramLabel = "LIST",
+      description = "Frequencies in Hz, separated by commas. Default: 500 from 1e-4 to 1 Hz.")
+  private String list;
+
+  @Override
+  public void run() {
+    Combination[] channels = Lists.channels(names);
+    double[] frequencies = frequencies();
+    String name = out.toString().toLowerCase(Locale.ROOT);
+    if (!name.matches("(?s).*\\.(csv|h5|hdf5|png|svg)")) {
+      throw new IllegalArgumentException(
+          "cannot write " + out + ": its name must end in .csv, .h5, .hdf5, .png or .svg");
+    }
+    OutputFile output = setting.output(out);
+    Mission preset = setting.mission();
+    Mission mission =
+        setting
+            .orbit()
+            .map(preset::withOrbit)
+            .orElse(preset)
+            .atDay(day == null ? preset.day() : day);
+    if (name.endsWith(".png") || name.endsWith(".svg")) {
+      output.writeBytes(figure(mission, frequencies, channels, name.endsWith(".png")));
+    } else {
+      output.writeSensitivity(mission, frequencies, channels);
+    }
+    String what = Lists.names(channels) + "; " + title(mission);
+    spec.commandLine().getOut().println("Wrote " + out + ": " + what);
+  }
+
+  private double[] frequencies() {
+    if (list == null) {
+      return Frequencies.log(1e-4, 1, 500);
+    }
+    List<String> items = Lists.items("--frequencies", list);
+    Require.between("the number of frequencies", items.size(), 1, MOST_FREQUENCIES, "");
+    return items.stream().mapToDouble(SensitivityCommand::frequency).toArray();
+  }
+
+  private static double frequency(String item) {
+    if (item.matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?")) {
+      double frequency = Double.parseDouble(item);
+      if (frequency >= LOWEST) {
+        return frequency;
+      }
+    }
+    throw new IllegalArgumentException(
+        "--frequencies holds \""
+            + item
+            + "\", but each must be a number in Hz, at least "
+            + Require.text(LOWEST, ""));
+  }
+
+  private static byte[] figure(
+      Mission mission, double[] frequencies, Combination[] channels, boolean png) {
+    double[] rising = Arrays.stream(frequencies).sorted().distinct().toArray();
+    if (rising.length < 2) {
+      throw new IllegalArgumentException("--frequencies holds one, but a figure needs two or more");
+    }
+    Plot noise = Plot.logLog().yLabel("Noise (1/√Hz)");
+    Plot sensitivity = Plot.logLog().yLabel("Strain sensitivity (1/√Hz)");
+    for (Combination channel : channels) {
+      Performance performance = Performance.of(channel, mission);
+      noise = noise.line(performance.noiseAsd(rising).named(channel.name()));
+      sensitivity = sensitivity.line(performance.sensitivity(rising));
+    }
+    Figure figure = Figure.row(noise, sensitivity).title(title(mission));
+    return png ? figure.png() : figure.svg().getBytes(StandardCharsets.UTF_8);
+  }
+
+  private static String title(Mission mission) {
+    return mission.name() + " on day " + Require.text(mission.day(), "");
+  }
+}

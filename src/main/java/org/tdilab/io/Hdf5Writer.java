@@ -1,0 +1,164 @@
+package org.tdilab.io;
+
+import io.jhdf.HdfFile;
+import io.jhdf.ObjectHeader;
+import io.jhdf.WritableDatasetImpl;
+import io.jhdf.WritableHdfFile;
+import io.jhdf.api.WritableGroup;
+import io.jhdf.exceptions.HdfWritingException;
+import io.jhdf.object.message.AttributeInfoMessage;
+import io.jhdf.object.message.AttributeMessage;
+import io.jhdf.object.message.DataLayoutMessage.ContiguousDataLayoutMessage;
+import io.jhdf.object.message.DataSpace;
+import io.jhdf.object.message.DataSpaceMessage;
+import io.jhdf.object.message.DataTypeMessage;
+import io.jhdf.object.message.FillValueMessage;
+import io.jhdf.object.message.Message;
+import io.jhdf.storage.HdfFileChannel;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.channels.FileChannel;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.tdilab.signal.Recording;
+import org.tdilab.signal.Sampling;
+
+/**
+ * Writes a sheet as HDF5 in one pass. jhdf lays out the file with a hole for each column; then each
+ * piece goes to its place, from the thread that computed it.
+ */
+final class Hdf5Writer {
+  /** An attribute must stay under 64 KB, and a character takes up to three bytes. */
+  private static final int LONGEST_TEXT = 20_000;
+
+  private static final int PAGE = 4096;
+  private static final int BUFFER_SAMPLES = 1 << 13;
+  private static final ThreadLocal<ByteBuffer> BUFFER =
+      ThreadLocal.withInitial(
+          () ->
+              ByteBuffer.allocateDirect(BUFFER_SAMPLES * Double.BYTES)
+                  .order(ByteOrder.nativeOrder()));
+
+  private Hdf5Writer() {}
+
+  static void write(Path file, Sheet sheet) throws IOException {
+    List<Hole> holes = layOut(file, sheet);
+    try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
+      new Filling(sheet, holes, channel).forEach(sheet.from(), sheet.to(), (none, first) -> {});
+    }
+  }
+
+  private static List<Hole> layOut(Path file, Sheet sheet) throws IOException {
+    List<Hole> holes = new ArrayList<>();
+    try (WritableHdfFile root = HdfFile.write(file)) {
+      sheet.attributes().forEach((name, value) -> describe(root, name, value));
+      Map<String, WritableGroup> groups = new HashMap<>(Map.of("", root));
+      for (Sheet.Column column : sheet.columns()) {
+        WritableGroup group = groups.computeIfAbsent(column.group(), root::putGroup);
+        Hole hole = new Hole(column.name(), group, sheet.rows());
+        hole.putAttribute("units", column.unit());
+        group.putDataset(column.name(), hole);
+        holes.add(hole);
+      }
+    } catch (HdfWritingException e) {
+      throw e.getCause() instanceof IOException cause ? cause : new IOException(e.getMessage(), e);
+    }
+    return holes;
+  }
+
+  /** A long text goes on in {@code name_2}, {@code name_3} and so on. */
+  private static void describe(WritableGroup root, String name, Object value) {
+    if (!(value instanceof String text) || text.length() <= LONGEST_TEXT) {
+      root.putAttribute(name, value);
+      return;
+    }
+    for (int from = 0, part = 1; from < text.length(); part++) {
+      int to = Math.min(text.length(), from + LONGEST_TEXT);
+      if (to < text.length() && Character.isLowSurrogate(text.charAt(to))) {
+        to--;
+      }
+      root.putAttribute(part == 1 ? name : name + "_" + part, text.substring(from, to));
+      from = to;
+    }
+  }
+
+  /** A contiguous dataset of doubles that writes its header and leaves room for its values. */
+  private static final class Hole extends WritableDatasetImpl {
+    private final long size;
+    private long start;
+
+    Hole(String name, WritableGroup parent, long size) {
+      super(new double[1], name, parent);
+      this.size = size;
+    }
+
+    @Override
+    public long write(HdfFileChannel channel, long position) {
+      long bytes = size * Double.BYTES;
+      long alignment = bytes < 16 * PAGE ? Double.BYTES : PAGE;
+      long free = position + header(channel, position).limit();
+      start = (free + alignment - 1) / alignment * alignment;
+      channel.write(header(channel, position), position);
+      channel.position(start + bytes);
+      return start + bytes;
+    }
+
+    private ByteBuffer header(HdfFileChannel channel, long position) {
+      // jhdf makes a dataspace only from data or from its bytes: version 2, rank 1, simple.
+      ByteBuffer shape = ByteBuffer.allocate(12).order(ByteOrder.LITTLE_ENDIAN);
+      shape.put(new byte[] {2, 1, 0, 1}).putLong(size).flip();
+      List<Message> messages =
+          List.of(
+              DataTypeMessage.create(getDataType()),
+              DataSpaceMessage.create(DataSpace.readDataSpace(shape, channel.getSuperblock())),
+              FillValueMessage.NO_FILL,
+              ContiguousDataLayoutMessage.create(start, size * Double.BYTES),
+              AttributeInfoMessage.create(),
+              AttributeMessage.create("units", getAttribute("units")));
+      return new ObjectHeader.ObjectHeaderV2(position, messages).toBuffer();
+    }
+  }
+
+  /** A recording of no columns: reading a piece of it stores that piece of the sheet. */
+  private record Filling(Sheet sheet, List<Hole> holes, FileChannel channel) implements Recording {
+    @Override
+    public Sampling sampling() {
+      return sheet.values().sampling();
+    }
+
+    @Override
+    public int width() {
+      return 0;
+    }
+
+    @Override
+    public double[][] read(long from, int count) {
+      double[][] piece = sheet.values().read(from, count);
+      try {
+        for (int c = 0; c < piece.length; c++) {
+          store(piece[c], holes.get(c).start + (from - sheet.from()) * Double.BYTES);
+        }
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+      return new double[0][];
+    }
+
+    private void store(double[] values, long address) throws IOException {
+      ByteBuffer buffer = BUFFER.get();
+      for (int done = 0; done < values.length; done += BUFFER_SAMPLES) {
+        int count = Math.min(BUFFER_SAMPLES, values.length - done);
+        buffer.clear().limit(count * Double.BYTES).asDoubleBuffer().put(values, done, count);
+        while (buffer.hasRemaining()) {
+          channel.write(buffer, address + (long) done * Double.BYTES + buffer.position());
+        }
+      }
+    }
+  }
+}

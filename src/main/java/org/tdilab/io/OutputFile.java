@@ -1,0 +1,290 @@
+package org.tdilab.io;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.atomic.LongAdder;
+import java.util.stream.Stream;
+import org.tdilab.analysis.Performance;
+import org.tdilab.constellation.Link;
+import org.tdilab.constellation.Mission;
+import org.tdilab.instrument.SimulatedData;
+import org.tdilab.io.Sheet.Column;
+import org.tdilab.signal.Recording;
+import org.tdilab.signal.Require;
+import org.tdilab.signal.Sampling;
+import org.tdilab.signal.TimeSeries;
+import org.tdilab.tdi.Channels;
+import org.tdilab.tdi.Combination;
+import org.tdilab.tdi.LinkData;
+import org.tdilab.tdi.Measurements;
+
+/**
+ * A file to be written, as HDF5 or CSV by its name's ending. It appears whole or not at all, and
+ * carries its format's version, its units and its settings. Records of any length are streamed in
+ * little memory. Immutable: a method that takes a setting gives a changed copy.
+ */
+public final class OutputFile {
+  private static final int FORMAT_VERSION = 1;
+  private static final double MOST_ROWS = 2e9;
+  private static final int MOST_CHANNELS = 100;
+  private static final int LONGEST_NAME = 200;
+  private static final Set<String> RESERVED =
+      Set.of("format", "format_version", "software", "units", "t0", "fs", "size");
+
+  /** What a file of simulated data holds. */
+  public enum Content {
+    /** The six η and their light times, so that the file needs no orbit. */
+    ETA,
+    /** The six η alone, as the Taiji Data Challenge has them. */
+    ETA_ONLY,
+    /** The readouts s, τ and ε, and the light times. */
+    READOUTS
+  }
+
+  /**
+   * What was written.
+   *
+   * @param sampling the times of the rows
+   * @param incomplete the number of rows that hold a NaN
+   */
+  public record Summary(Sampling sampling, long incomplete) {
+    @Override
+    public String toString() {
+      return sampling.size()
+          + " samples at "
+          + Require.text(sampling.rate(), "Hz")
+          + " from "
+          + Require.text(sampling.start(), "s")
+          + (incomplete == 0 ? "" : ", " + incomplete + " of them with NaN");
+    }
+  }
+
+  private final Path path;
+  private final List<Path> inputs;
+  private final Map<String, Object> settings;
+  private final double from;
+  private final double to;
+
+  private OutputFile(
+      Path path, List<Path> inputs, Map<String, Object> settings, double from, double to) {
+    this.path = path;
+    this.inputs = inputs;
+    this.settings = settings;
+    this.from = from;
+    this.to = to;
+  }
+
+  /** The file at a path, which must be none of the {@code inputs}, under any name or link. */
+  public static OutputFile at(Path path, Path... inputs) {
+    WholeFile.requireWritable(path, List.of(inputs));
+    return new OutputFile(
+        path, List.of(inputs), Map.of(), Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+  }
+
+  /** The same with one more setting on record: a number, or anything else as its text. */
+  public OutputFile with(String name, Object value) {
+    if (!name.matches("[A-Za-z]\\w{0," + LONGEST_NAME + "}") || RESERVED.contains(name)) {
+      throw new IllegalArgumentException(
+          "the setting's name is \""
+              + name
+              + "\", but must be a word of letters, digits and _, and none of "
+              + RESERVED.stream().sorted().toList());
+    }
+    boolean number = value instanceof Double || value instanceof Long || value instanceof Integer;
+    Map<String, Object> more = new LinkedHashMap<>(settings);
+    more.put(name, number ? value : String.valueOf(value));
+    return new OutputFile(path, inputs, more, from, to);
+  }
+
+  /**
+   * The same with only the samples from time {@code first} up to, but without, time {@code end}, in
+   * s on the file's clock. Either may be infinite. Adjoining pieces join bit for bit.
+   */
+  public OutputFile between(double first, double end) {
+    if (!(first < end)) {
+      throw new IllegalArgumentException(
+          "the span is " + span(first, end) + ", but must end after it starts");
+    }
+    return new OutputFile(path, inputs, settings, first, end);
+  }
+
+  /** Writes channels in fractional frequency, each under its name, on the data's time grid. */
+  public Summary write(Measurements data, Combination... channels) {
+    List<String> names = names(channels);
+    List<Column> columns =
+        names.stream()
+            .map(name -> new Column("channels", name, name, TimeSeries.FRACTIONAL_FREQUENCY))
+            .toList();
+    return with("channels", String.join(" ", names))
+        .write("channels", data.sampling(), columns, List.of(data.stream(List.of(channels))));
+  }
+
+  /** Writes the six η and their light times, on their own clock. */
+  public Summary writeLinks(LinkData links) {
+    Recording delays = new SampledLightTimes(links.lightTimes(), links.sampling());
+    return write(
+        "eta", links.sampling(), perLink("eta", "ltt"), List.of(links.recording(), delays));
+  }
+
+  /** Writes simulated data on the orbit's clock, where they start at the mission's epoch. */
+  public Summary writeSimulation(SimulatedData data, Content content) {
+    Sampling own = data.sampling();
+    Sampling clock = new Sampling(data.mission().epoch() + own.start(), own.rate(), own.size());
+    Recording eta = data.links().recording();
+    Recording delays = new SampledLightTimes(data.lightTimes(), own);
+    OutputFile file = describing(data.mission());
+    return switch (content) {
+      case ETA -> file.write("eta", clock, perLink("eta", "ltt"), List.of(eta, delays));
+      case ETA_ONLY -> file.write("eta", clock, perLink("eta"), List.of(eta));
+      case READOUTS ->
+          file.write(
+              "readouts",
+              clock,
+              perLink("s", "tau", "epsilon", "ltt"),
+              List.of(data.readouts().recording(), delays));
+    };
+  }
+
+  /**
+   * Writes each channel's noise and sensitivity as amplitude spectral densities, at frequencies in
+   * Hz, which may come in any order.
+   */
+  public void writeSensitivity(Mission mission, double[] frequencies, Combination... channels) {
+    Require.positive("number of frequencies", frequencies.length, "");
+    List<String> names = names(channels);
+    List<Column> columns = new ArrayList<>(List.of(Column.axis("frequency", "Hz")));
+    List<double[]> values = new ArrayList<>(List.of(frequencies));
+    double[] rising = Arrays.stream(frequencies).sorted().distinct().toArray();
+    for (int i = 0; i < channels.length; i++) {
+      Performance performance = Performance.of(channels[i], mission);
+      columns.add(Column.in("noise", names.get(i), "fractional frequency/sqrt(Hz)"));
+      columns.add(Column.in("sensitivity", names.get(i), "strain/sqrt(Hz)"));
+      for (double[] curve :
+          List.of(
+              performance.noiseAsd(rising).values(), performance.sensitivity(rising).values())) {
+        values.add(
+            Arrays.stream(frequencies).map(f -> curve[Arrays.binarySearch(rising, f)]).toArray());
+      }
+    }
+    Recording rows = Recording.of(values.stream().map(v -> TimeSeries.of(0, 1, v)).toList());
+    Map<String, Object> attributes =
+        describing(mission).with("channels", String.join(" ", names)).attributes("sensitivity");
+    write(new Sheet(columns, rows, 0, frequencies.length, attributes));
+  }
+
+  /** Writes bytes as they are, such as a figure's, whatever the file's name. */
+  public void writeBytes(byte[] bytes) {
+    WholeFile.write(path, inputs, bytes.length, part -> Files.write(part, bytes));
+  }
+
+  @Override
+  public String toString() {
+    return "output file " + path.getFileName();
+  }
+
+  private Summary write(String kind, Sampling clock, List<Column> named, List<Recording> parts) {
+    long first = index(clock, from);
+    long end = index(clock, to);
+    if (first >= end) {
+      throw new IllegalArgumentException(
+          "no sample lies "
+              + span(from, to)
+              + ": the data run "
+              + span(clock.start(), clock.time(clock.size() - 1)));
+    }
+    Require.between("the number of samples in a file", (double) (end - first), 1, MOST_ROWS, "");
+    Sampling rows = new Sampling(clock.time(first), clock.rate(), end - first);
+    Map<String, Object> attributes = attributes(kind);
+    attributes.put("t0", rows.start());
+    attributes.put("fs", rows.rate());
+    attributes.put("size", rows.size());
+    List<Column> columns =
+        Stream.concat(Stream.of(Column.axis("time", "s")), named.stream()).toList();
+    LongAdder incomplete = new LongAdder();
+    write(new Sheet(columns, new TimedColumns(clock, parts, incomplete), first, end, attributes));
+    return new Summary(rows, incomplete.sum());
+  }
+
+  private void write(Sheet sheet) {
+    String name = path.toString().toLowerCase(Locale.ROOT);
+    double values = (double) sheet.rows() * sheet.columns().size();
+    if (name.endsWith(".h5") || name.endsWith(".hdf5")) {
+      WholeFile.write(path, inputs, values * Double.BYTES, part -> Hdf5Writer.write(part, sheet));
+    } else if (name.endsWith(".csv")) {
+      double bytes = values * CsvWriter.BYTES_PER_VALUE;
+      WholeFile.write(path, inputs, bytes, part -> CsvWriter.write(part, sheet));
+    } else {
+      throw WholeFile.refusal(path, "its name must end in .h5, .hdf5 or .csv");
+    }
+  }
+
+  private Map<String, Object> attributes(String kind) {
+    String version = OutputFile.class.getPackage().getImplementationVersion();
+    Map<String, Object> attributes = new LinkedHashMap<>();
+    attributes.put("format", "tdilab " + kind);
+    attributes.put("format_version", FORMAT_VERSION);
+    attributes.put("software", "tdilab " + Objects.requireNonNullElse(version, "(unpackaged)"));
+    attributes.putAll(settings);
+    return attributes;
+  }
+
+  private OutputFile describing(Mission mission) {
+    return with("mission", mission.name())
+        .with("orbit", settings.getOrDefault("orbit", mission.orbit()))
+        .with("day", mission.day())
+        .with("readout_noise", mission.readoutNoise())
+        .with("acceleration_noise", mission.accelerationNoise());
+  }
+
+  private static long index(Sampling clock, double time) {
+    double inside = Math.max(clock.start(), Math.min(time, clock.time(clock.size())));
+    return Math.max(0, Math.min(clock.size(), clock.indexAt(inside)));
+  }
+
+  private static String span(double first, double end) {
+    return "from "
+        + (first == Double.NEGATIVE_INFINITY ? "the start" : Require.text(first, "s"))
+        + " to "
+        + (end == Double.POSITIVE_INFINITY ? "the end" : Require.text(end, "s"));
+  }
+
+  private static List<Column> perLink(String... groups) {
+    List<Column> columns = new ArrayList<>();
+    for (String group : groups) {
+      String unit = group.equals("ltt") ? "s" : TimeSeries.FRACTIONAL_FREQUENCY;
+      for (Link link : Link.values()) {
+        columns.add(Column.in(group, link.indices(), unit));
+      }
+    }
+    return columns;
+  }
+
+  private static List<String> names(Combination... channels) {
+    Require.between("the number of channels", channels.length, 1, MOST_CHANNELS, "");
+    List<String> names = new ArrayList<>();
+    for (Combination channel : channels) {
+      String name = Channels.identifier(channel).strip();
+      if (!name.matches("[^/\\p{Cntrl}]{1," + LONGEST_NAME + "}") || name.matches("\\.|time")) {
+        throw new IllegalArgumentException(
+            "a channel's name is \""
+                + name
+                + "\", but must have 1 to "
+                + LONGEST_NAME
+                + " characters, no slash, and not be \"time\"; set it with named()");
+      }
+      if (names.contains(name)) {
+        throw new IllegalArgumentException("channel " + name + " is listed twice; list it once");
+      }
+      names.add(name);
+    }
+    return names;
+  }
+}

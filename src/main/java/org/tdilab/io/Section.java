@@ -1,0 +1,204 @@
+package org.tdilab.io;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.tomlj.Toml;
+import org.tomlj.TomlArray;
+import org.tomlj.TomlParseError;
+import org.tomlj.TomlParseResult;
+import org.tomlj.TomlTable;
+
+/** One table of a TOML file, whose every fault is reported with its file and line. */
+record Section(Path file, String name, int line, TomlTable table) {
+  static Section parse(Path file, String text) {
+    TomlParseResult result;
+    try {
+      result = Toml.parse(text);
+    } catch (StackOverflowError e) {
+      throw new InputException(file, "its brackets are nested too deeply for a scenario");
+    }
+    if (result.hasErrors()) {
+      TomlParseError error = result.errors().get(0);
+      int line = error.position().line();
+      String found = text.lines().skip(line - 1L).findFirst().orElse("").strip();
+      throw new InputException(
+          file,
+          "line " + line,
+          InputException.quote(found) + " is not valid TOML: " + error.getMessage());
+    }
+    return new Section(file, "", 1, result);
+  }
+
+  /** Throws at the first key that is not among these, which are separated by spaces. */
+  void allow(String keys) {
+    List<String> valid = List.of(keys.split(" "));
+    table.keySet().stream()
+        .filter(key -> !valid.contains(key))
+        .min(Comparator.comparingInt(this::lineOf))
+        .ifPresent(
+            key -> {
+              throw error(key, unknown(key, valid));
+            });
+  }
+
+  boolean has(String key) {
+    return value(key) != null;
+  }
+
+  /** A key's value as the parser gives it, or null. */
+  Object value(String key) {
+    return table.get(List.of(key));
+  }
+
+  void require(String key) {
+    if (!has(key)) {
+      throw new InputException(file, "line " + line, name + " needs the key " + key);
+    }
+  }
+
+  double number(String key) {
+    require(key);
+    if (value(key) instanceof Number number) {
+      return number.doubleValue();
+    }
+    throw wrong(key, "a number, with no unit or quotes");
+  }
+
+  double number(String key, double otherwise) {
+    return has(key) ? number(key) : otherwise;
+  }
+
+  long integer(String key) {
+    require(key);
+    if (value(key) instanceof Long whole) {
+      return whole;
+    }
+    throw wrong(key, "a whole number");
+  }
+
+  double[] numbers(String key, int count) {
+    if (value(key) instanceof TomlArray array
+        && array.size() == count
+        && array.toList().stream().allMatch(Number.class::isInstance)) {
+      return array.toList().stream().mapToDouble(item -> ((Number) item).doubleValue()).toArray();
+    }
+    throw wrong(key, "a list of " + count + " numbers in square brackets");
+  }
+
+  String text(String key) {
+    require(key);
+    if (value(key) instanceof String text) {
+      return text;
+    }
+    throw wrong(key, "a text in quotes");
+  }
+
+  /** One or more paths, which count from the folder of this file. */
+  List<Path> paths(String key) {
+    require(key);
+    List<Object> items =
+        value(key) instanceof TomlArray array ? array.toList() : List.of(value(key));
+    if (items.isEmpty() || !items.stream().allMatch(String.class::isInstance)) {
+      throw wrong(key, "a file's name in quotes");
+    }
+    return at(key, () -> items.stream().map(item -> file.resolveSibling((String) item)).toList());
+  }
+
+  /** The table {@code [key]}. */
+  Section section(String key) {
+    if (value(key) instanceof TomlTable inner) {
+      return new Section(file, "[" + key + "]", lineOf(key), inner);
+    }
+    throw wrong(key, "a table, headed [" + key + "]");
+  }
+
+  /** The tables {@code [[key]]}, if any. A lone {@code [key]} counts as one. */
+  List<Section> sections(String key) {
+    if (!has(key) || value(key) instanceof TomlTable) {
+      return has(key) ? List.of(section(key)) : List.of();
+    }
+    if (!(value(key) instanceof TomlArray array)
+        || !array.toList().stream().allMatch(TomlTable.class::isInstance)) {
+      throw wrong(key, "a table, headed [[" + key + "]]");
+    }
+    List<Section> sections = new ArrayList<>();
+    for (int i = 0; i < array.size(); i++) {
+      int first = array.inputPositionOf(i).line();
+      sections.add(new Section(file, "[[" + key + "]]", first, array.getTable(i)));
+    }
+    return sections;
+  }
+
+  /** Applies a key's number to a value, if the key is there. */
+  <T> T set(T value, String key, BiFunction<T, Double, T> setter) {
+    return has(key) ? at(key, () -> setter.apply(value, number(key))) : value;
+  }
+
+  /** Applies a key's list of numbers to a value, if the key is there. */
+  <T> T set(T value, String key, int count, BiFunction<T, double[], T> setter) {
+    return has(key) ? at(key, () -> setter.apply(value, numbers(key, count))) : value;
+  }
+
+  /** Does something with a key's value, and lays any refusal at the key's line. */
+  <T> T at(String key, Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (IllegalArgumentException e) {
+      if (e instanceof InputException && e.getMessage().startsWith(file + ", line ")) {
+        throw e;
+      }
+      throw error(key, e.getMessage()).because(e);
+    }
+  }
+
+  InputException wrong(String key, String allowed) {
+    Object value = value(key);
+    String shown =
+        value instanceof String text
+            ? InputException.quote(text)
+            : value instanceof TomlArray array
+                ? "a list of " + array.size()
+                : value instanceof TomlTable ? "a table" : String.valueOf(value);
+    return error(key, key + " is " + shown + ", but must be " + allowed);
+  }
+
+  InputException error(String key, String cause) {
+    return new InputException(file, "line " + lineOf(key), cause);
+  }
+
+  private int lineOf(String key) {
+    return has(key) ? table.inputPositionOf(List.of(key)).line() : line;
+  }
+
+  private String unknown(String key, List<String> valid) {
+    String start =
+        "unknown key " + InputException.quote(key) + (name.isEmpty() ? "" : " in " + name);
+    String typed = key.substring(0, Math.min(key.length(), 60)).toLowerCase(Locale.ROOT);
+    String nearest =
+        valid.stream().min(Comparator.comparingInt(other -> distance(typed, other))).orElseThrow();
+    if (distance(typed, nearest) <= Math.max(2, nearest.length() / 3)) {
+      return start + "; did you mean " + nearest + "?";
+    }
+    return start + "; the nearest is " + nearest + ", of " + String.join(", ", valid);
+  }
+
+  /** Levenshtein's edit distance. */
+  private static int distance(String a, String b) {
+    int[] row = IntStream.rangeClosed(0, b.length()).toArray();
+    for (int i = 0; i < a.length(); i++) {
+      int diagonal = row[0]++;
+      for (int j = 0; j < b.length(); j++) {
+        int replaced = diagonal + (a.charAt(i) == b.charAt(j) ? 0 : 1);
+        diagonal = row[j + 1];
+        row[j + 1] = Math.min(replaced, 1 + Math.min(row[j], row[j + 1]));
+      }
+    }
+    return row[b.length()];
+  }
+}
