@@ -1,6 +1,7 @@
 package org.tdilab.tdi;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
@@ -115,13 +116,21 @@ final class FilteredMichelson {
   /** The packed transforms of the three filters at the start of a block. */
   private double[][] design(long index) {
     Arms arms = times.at(designTime(index));
+    FlexCorrection flex = new FlexCorrection(recipe, times, designTime(index));
     Notches gains = notches.apply(arms);
     double[][] filters = new double[3][size];
     for (int bin = 1; bin < size / 2; bin++) {
       double frequency = bin * xyz.sampling().rate() / size;
       double gain = gains.gain(frequency);
-      for (int k = 0; Math.abs(gain) > 1e-30 && k < 3; k++) {
-        Complex filter = recipe.filter(k, arms, frequency);
+      if (Math.abs(gain) < 1e-30) {
+        continue;
+      }
+      // The correction has one more pole at zero frequency. Where the gain has no zero to spare
+      // for it, it takes the gain twice.
+      double share = recipe.poleOrder() == 2 ? gain : 1;
+      List<Complex> corrections = flex.at(frequency);
+      for (int k = 0; k < 3; k++) {
+        Complex filter = recipe.filter(k, arms, frequency).add(corrections.get(k).multiply(share));
         filters[k][2 * bin] = gain * filter.getReal();
         filters[k][2 * bin + 1] = gain * filter.getImaginary();
       }

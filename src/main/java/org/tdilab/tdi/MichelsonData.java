@@ -46,11 +46,11 @@ public final class MichelsonData implements Measurements {
   }
 
   /**
-   * The same with filters that reach another time to either side, from 1000 to 1e5 s; 1500 s by
+   * The same with filters that reach another time to either side, from 1000 to 20,000 s; 1500 s by
    * default. So much is lost at each end and around a gap. Longer filters pass lower frequencies.
    */
   public MichelsonData withReach(double seconds) {
-    Require.between("the filters' reach", seconds, 1000, 1e5, "s");
+    Require.between("the filters' reach", seconds, 1000, 2e4, "s");
     return new MichelsonData(xyz, generation, lightTimes, seconds);
   }
 
@@ -93,7 +93,7 @@ public final class MichelsonData implements Measurements {
         Locale.ROOT,
         "zero-phase gain %s with x = (f / %.4g mHz)^2 / 2, notches about %.2g mHz wide at multiples"
             + " of %.4g mHz, and a low pass at %.4g Hz; it reaches %.0f s to either side",
-        recipe.isSteep() ? "1 - (1 + x) exp(-x)" : "1 - exp(-x)",
+        recipe.poleOrder() > 2 ? "1 - (1 + x) exp(-x)" : "1 - exp(-x)",
         sigma,
         8 * sigma,
         1e3 / (2 * generation * middleArms().mean()),
@@ -118,7 +118,7 @@ public final class MichelsonData implements Measurements {
   }
 
   private Notches notches(MichelsonRecipe recipe, Arms arms) {
-    return new Notches(arms, generation, reach, sampling().rate(), recipe.isSteep());
+    return new Notches(arms, generation, reach, sampling().rate(), recipe.poleOrder() > 2);
   }
 
   private Column column(Combination channel) {

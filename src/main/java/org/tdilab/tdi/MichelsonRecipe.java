@@ -18,14 +18,17 @@ final class MichelsonRecipe {
   /** Arms with no special ratio, on which only true cancellations show. */
   private static final Arms GENERIC = Arms.unequal(Math.E, Math.PI, Math.sqrt(7));
 
+  private final Combination channel;
+  private final Combination[] inputs = new Combination[3];
   private final Operator[] numerators = new Operator[3];
   private final Operator[] denominators = new Operator[3];
   private final double[] weights = new double[3];
   private final boolean direct;
-  private final boolean steep;
+  private final int poleOrder;
 
   MichelsonRecipe(Combination channel, int generation) {
     requireLaserFree(channel);
+    this.channel = channel;
     Combination rest = channel;
     Combination michelson = Michelson.x(generation);
     Operator denominator = Operator.ONE;
@@ -38,13 +41,15 @@ final class MichelsonRecipe {
       Operator far = channel.operator(link.reversed()).times(Operator.delay(link.reversed()));
       numerators[k] = far.minus(channel.operator(link));
       denominators[k] = denominator;
+      inputs[k] = michelson;
       weights[k] = channel.operator(link.adjacent()).terms().getOrDefault(LightPath.NONE, 0.0);
       rest = rest.minus(michelson.times(weights[k]));
       michelson = michelson.rotated();
       denominator = denominator.rotated();
     }
     direct = rest.operators().stream().allMatch(Operator.ZERO::equals);
-    steep = generation == 2 && Arrays.stream(numerators).anyMatch(n -> !vanishes(n, 0));
+    int zeros = Arrays.stream(numerators).mapToInt(MichelsonRecipe::zerosAtDc).min().orElseThrow();
+    poleOrder = generation + 1 - zeros;
   }
 
   /** Whether the channel is a plain weighted sum of X, Y and Z, as A, E and T are. */
@@ -57,16 +62,27 @@ final class MichelsonRecipe {
     return weights[input];
   }
 
-  /** Whether the filters grow as 1/f³ toward zero frequency, and not just as 1/f². */
-  boolean isSteep() {
-    return steep;
+  /** The filters grow toward zero frequency as 1/f to at most this power, from 0 to 3. */
+  int poleOrder() {
+    return poleOrder;
   }
 
   /** The filter on X, Y or Z, at a frequency in Hz that is not one of their zeros. */
   Complex filter(int input, Arms arms, double frequency) {
-    return numerators[input]
-        .transfer(arms, frequency)
-        .divide(denominators[input].transfer(arms, frequency));
+    return numerators[input].transfer(arms, frequency).divide(denominator(input, arms, frequency));
+  }
+
+  Complex denominator(int input, Arms arms, double frequency) {
+    return denominators[input].transfer(arms, frequency);
+  }
+
+  Combination channel() {
+    return channel;
+  }
+
+  /** X, Y or Z. */
+  Combination input(int input) {
+    return inputs[input];
   }
 
   private static void requireLaserFree(Combination channel) {
@@ -78,6 +94,18 @@ final class MichelsonRecipe {
                 + " keeps laser noise, but X, Y and Z give only channels that cancel it");
       }
     }
+  }
+
+  /** The order of an operator's zero at zero frequency, counted up to 2. */
+  private static int zerosAtDc(Operator operator) {
+    if (!vanishes(operator, 0)) {
+      return 0;
+    }
+    double slope =
+        operator.terms().entrySet().stream()
+            .mapToDouble(term -> term.getValue() * term.getKey().delay(GENERIC))
+            .sum();
+    return Math.abs(slope) < 1e-10 ? 2 : 1;
   }
 
   private static boolean vanishes(Operator operator, double frequency) {

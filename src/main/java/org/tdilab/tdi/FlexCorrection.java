@@ -1,0 +1,128 @@
+package org.tdilab.tdi;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.hipparchus.complex.Complex;
+import org.tdilab.constellation.Arms;
+import org.tdilab.constellation.LightTimes;
+import org.tdilab.constellation.Link;
+import org.tdilab.constellation.Spacecraft;
+
+/**
+ * What the arms' rates add to a {@link MichelsonRecipe}'s filters, to first order. It matters under
+ * a few mHz, where the filters cancel X, Y and Z against each other almost completely.
+ *
+ * <p>On moving arms a row of link transfers is T + δT, with δT from the nested delays and Doppler
+ * factors. A filter c that follows it gives c T + c δT − i ∂c/∂ω ∂T/∂t. The correction is the
+ * filter that makes this the wanted channel's row, plus i ∂²c/∂ω∂t, since filters are blended by
+ * the time of the input sample and not of the output.
+ */
+final class FlexCorrection {
+  /** The step of the derivative in time, as the fraction by which an arm changes at most. */
+  private static final double ARM_STEP = 1e-4;
+
+  /** The step of the derivative in frequency, as a fraction of the frequency. */
+  private static final double FREQUENCY_STEP = 0.005;
+
+  /** Arms that change linearly from their lengths at time 0. */
+  private record Flexing(Arms arms, Map<Link, Double> rates) implements LightTimes {
+    @Override
+    public double delay(Link link, double time) {
+      return arms.delay(link) + time * rate(link, time);
+    }
+
+    @Override
+    public double rate(Link link, double time) {
+      return rates.get(link);
+    }
+  }
+
+  private final MichelsonRecipe recipe;
+  private final Flexing flexing;
+  private final double timeStep;
+  private final Arms before;
+  private final Arms after;
+
+  /** The correction at a time in s. */
+  FlexCorrection(MichelsonRecipe recipe, LightTimes times, double time) {
+    this.recipe = recipe;
+    Map<Link, Double> rates = new EnumMap<>(Link.class);
+    List.of(Link.values()).forEach(link -> rates.put(link, times.rate(link, time)));
+    flexing = new Flexing(times.at(time), rates);
+    double fastest = rates.values().stream().mapToDouble(Math::abs).max().orElseThrow();
+    timeStep = ARM_STEP * flexing.arms.mean() / Math.max(fastest, 1e-15);
+    before = flexing.at(-timeStep);
+    after = flexing.at(timeStep);
+  }
+
+  /**
+   * The corrections to the filters on X, Y and Z, at a frequency in Hz. They fade out before the
+   * first transfer zero, at which they would be singular.
+   */
+  List<Complex> at(double frequency) {
+    Arms arms = flexing.arms;
+    double fade = Math.exp(-Math.pow(12 * frequency * arms.mean(), 4));
+    if (fade < 1e-12) {
+      return List.of(Complex.ZERO, Complex.ZERO, Complex.ZERO);
+    }
+    double omega = 2 * Math.PI * frequency;
+    Complex[] filters = new Complex[3];
+    Complex[] slopes = new Complex[3];
+    for (int k = 0; k < 3; k++) {
+      filters[k] = recipe.filter(k, arms, frequency);
+      slopes[k] = slope(k, arms, frequency);
+    }
+    Complex[] corrections = new Complex[3];
+    for (Spacecraft spacecraft : Spacecraft.values()) {
+      int k = spacecraft.ordinal();
+      Link link = Link.of(spacecraft, spacecraft.next());
+      Complex back = Operator.delay(link.reversed()).transfer(arms, frequency);
+      Complex numerator =
+          back.multiply(shortfall(link.reversed(), omega, filters, slopes))
+              .subtract(shortfall(link, omega, filters, slopes));
+      Complex mixed =
+          slope(k, after, frequency).subtract(slope(k, before, frequency)).divide(2 * timeStep);
+      corrections[k] =
+          numerator
+              .divide(recipe.denominator(k, arms, frequency))
+              .add(mixed.multiplyPlusI())
+              .multiply(fade);
+    }
+    return List.of(corrections);
+  }
+
+  /** What the uncorrected filters leave missing from the wanted row, on one link. */
+  private Complex shortfall(Link link, double omega, Complex[] filters, Complex[] slopes) {
+    Complex sum = change(recipe.channel().operator(link), omega, Complex.ONE, Complex.ZERO);
+    for (int k = 0; k < 3; k++) {
+      sum = sum.subtract(change(recipe.input(k).operator(link), omega, filters[k], slopes[k]));
+    }
+    return sum;
+  }
+
+  /** c δT − i ∂c/∂ω ∂T/∂t for one operator. */
+  private Complex change(Operator operator, double omega, Complex filter, Complex slope) {
+    Complex sum = Complex.ZERO;
+    for (Map.Entry<LightPath, Double> term : operator.terms().entrySet()) {
+      double frozen = term.getKey().delay(flexing.arms);
+      Lag lag = term.getKey().lag(flexing, 0);
+      Complex factor =
+          filter
+              .multiply(new Complex(-lag.rate(), -omega * (lag.delay() - frozen)))
+              .subtract(slope.multiply(omega * lag.rate()));
+      sum =
+          sum.add(factor.multiply(new Complex(0, -omega * frozen).exp()).multiply(term.getValue()));
+    }
+    return sum;
+  }
+
+  /** ∂c/∂ω, by a central difference. */
+  private Complex slope(int input, Arms arms, double frequency) {
+    double step = FREQUENCY_STEP * frequency;
+    return recipe
+        .filter(input, arms, frequency + step)
+        .subtract(recipe.filter(input, arms, frequency - step))
+        .divide(4 * Math.PI * step);
+  }
+}
