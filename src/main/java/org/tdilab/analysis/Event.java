@@ -1,0 +1,135 @@
+package org.tdilab.analysis;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.tdilab.tdi.Blind;
+import org.tdilab.tdi.Combination;
+import org.tdilab.tdi.Michelson;
+import tech.tablesaw.api.DoubleColumn;
+import tech.tablesaw.api.IntColumn;
+import tech.tablesaw.api.StringColumn;
+import tech.tablesaw.api.Table;
+
+/** A transient or a long disturbance that {@link Triage} found, with its verdict. Immutable. */
+public final class Event {
+  /**
+   * What is left of an event in the channel that is blind to one origin, where it is least like
+   * noise.
+   *
+   * @param chiSquared the energy left, in units of the noise's variance
+   * @param degreesOfFreedom the energy that noise alone would leave on average
+   * @param pValue the chance of a residual so large if the origin is the true one, allowing for the
+   *     number of places tried; it errs on the high side
+   */
+  public record Evidence(double chiSquared, int degreesOfFreedom, double pValue) {
+    /** An origin is ruled out below this p-value. */
+    private static final double LEAST = 0.002;
+
+    /** Whether the origin fits, which it does unless the p-value is under 0.002. */
+    public boolean fits() {
+      return pValue >= LEAST;
+    }
+  }
+
+  private final double time;
+  private final double start;
+  private final double end;
+  private final double snr;
+  private final List<Evidence> evidence;
+
+  Event(double time, double start, double end, double snr, List<Evidence> evidence) {
+    this.time = time;
+    this.start = start;
+    this.end = end;
+    this.snr = snr;
+    this.evidence = List.copyOf(evidence);
+  }
+
+  /** The centre of the event's energy, weighted toward its sharpest part, in s. */
+  public double time() {
+    return time;
+  }
+
+  /** The time in s, on the data's clock, from which the event shows. */
+  public double start() {
+    return start;
+  }
+
+  /** The time in s, on the data's clock, until which the event shows. */
+  public double end() {
+    return end;
+  }
+
+  /** The root of the energy above the noise, in all three independent channels together. */
+  public double snr() {
+    return snr;
+  }
+
+  /** The origins that fit. There may be several, or none. */
+  public Set<Origin> origins() {
+    Set<Origin> origins = EnumSet.allOf(Origin.class);
+    origins.removeIf(origin -> !evidence(origin).fits());
+    return Collections.unmodifiableSet(origins);
+  }
+
+  /** The test of one origin. */
+  public Evidence evidence(Origin origin) {
+    return evidence.get(origin.ordinal());
+  }
+
+  /**
+   * The channels in which to look for waves during the event: Q of the spacecraft that fits best, A
+   * and E if only a wave fits, and none if nothing fits.
+   */
+  public List<Combination> channels() {
+    return origins().stream()
+        .filter(origin -> origin != Origin.WAVE)
+        .max(Comparator.comparingDouble(origin -> evidence(origin).pValue()))
+        .flatMap(Origin::spacecraft)
+        .map(spacecraft -> List.of(Blind.q(spacecraft)))
+        .orElseGet(() -> origins().isEmpty() ? List.of() : List.of(Michelson.a(2), Michelson.e(2)));
+  }
+
+  /** The evidence, with a row for each origin. */
+  public Table table() {
+    List<Origin> all = Arrays.asList(Origin.values());
+    return Table.create(
+        String.format(Locale.ROOT, "Event at %.0f s", time),
+        StringColumn.create("Origin", all.stream().map(Origin::toString)),
+        DoubleColumn.create("χ² left", evidence.stream().mapToDouble(Evidence::chiSquared)),
+        IntColumn.create(
+            "Degrees of freedom", evidence.stream().mapToInt(Evidence::degreesOfFreedom)),
+        DoubleColumn.create("p-value", evidence.stream().mapToDouble(Evidence::pValue)),
+        StringColumn.create("Fits", evidence.stream().map(e -> e.fits() ? "yes" : "no")));
+  }
+
+  @Override
+  public String toString() {
+    return String.format(
+        Locale.ROOT,
+        "event at %.0f s (%.0f to %.0f s), SNR %.1f: %s",
+        time,
+        start,
+        end,
+        snr,
+        verdict());
+  }
+
+  /** The origins in words. */
+  String verdict() {
+    return origins().isEmpty()
+        ? "none fits"
+        : origins().stream().map(Origin::toString).collect(Collectors.joining(" or "));
+  }
+
+  /** The same event over a span that also covers another's. */
+  Event spanning(Event other) {
+    return new Event(time, Math.min(start, other.start), Math.max(end, other.end), snr, evidence);
+  }
+}

@@ -1,0 +1,68 @@
+package org.tdilab.analysis;
+
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * One octave of a stretch of data, as wavelet coefficients called pixels. Pixel k covers the
+ * stretch's samples from k 2^level to (k + 1) 2^level.
+ */
+final class Octave {
+  final int level;
+
+  /** {@code [stream][pixel]}, for the streams of {@link Whitening}, in σ of the nominal noise. */
+  final float[][] streams;
+
+  /** The pixels that touch a gap or an end of the record. */
+  final boolean[] edge;
+
+  /** For each origin, the share of its signal's energy that may reach its null. */
+  final double[] leaks;
+
+  /** Whether a channel's zero lies in this octave, so that its noise is not quite white. */
+  final boolean notched;
+
+  Octave(int level, float[][] streams, boolean[] edge, double[] leaks, boolean notched) {
+    this.level = level;
+    this.streams = streams;
+    this.edge = edge;
+    this.leaks = leaks;
+    this.notched = notched;
+  }
+
+  /** Consecutive stretches as one. */
+  static Octave joined(List<Octave> parts) {
+    int size = parts.stream().mapToInt(Octave::size).sum();
+    float[][] streams = new float[Whitening.STREAMS][size];
+    boolean[] edge = new boolean[size];
+    double[] leaks = new double[Origin.values().length];
+    int at = 0;
+    for (Octave part : parts) {
+      for (int s = 0; s < streams.length; s++) {
+        System.arraycopy(part.streams[s], 0, streams[s], at, part.size());
+      }
+      System.arraycopy(part.edge, 0, edge, at, part.size());
+      Arrays.setAll(leaks, o -> Math.max(leaks[o], part.leaks[o]));
+      at += part.size();
+    }
+    boolean notched = parts.stream().anyMatch(part -> part.notched);
+    return new Octave(parts.get(0).level, streams, edge, leaks, notched);
+  }
+
+  int size() {
+    return edge.length;
+  }
+
+  /** A pixel's energy in units of the nominal noise, which alone gives 3 on average. */
+  double energy(int pixel) {
+    double a = streams[0][pixel];
+    double e = streams[1][pixel];
+    double t = streams[2][pixel];
+    return a * a + e * e + t * t;
+  }
+
+  /** A pixel of the stream that is blind to an origin. */
+  double residual(Origin origin, int pixel) {
+    return streams[3 + origin.ordinal()][pixel];
+  }
+}
