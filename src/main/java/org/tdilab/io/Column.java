@@ -1,6 +1,6 @@
 package org.tdilab.io;
 
-import java.util.function.DoubleUnaryOperator;
+import java.util.Arrays;
 
 /** One stored column of numbers. Reading is safe from several threads. */
 interface Column {
@@ -31,21 +31,69 @@ interface Column {
     return read(row, 1)[0];
   }
 
-  /** The column with a function applied to every value. */
-  default Column map(DoubleUnaryOperator function) {
+  /** How a derived column fills an array; see {@link #read(long, int, double[], int)}. */
+  interface Filler {
+    void fill(long from, int count, double[] into, int at);
+  }
+
+  /** The column divided by a number. */
+  default Column over(double divisor) {
+    return derived(
+        size(),
+        (from, count, into, at) -> {
+          read(from, count, into, at);
+          for (int i = at; i < at + count; i++) {
+            into[i] /= divisor;
+          }
+        });
+  }
+
+  /** The column with NaN wherever a flag is not zero. */
+  default Column unless(Column flags) {
+    return derived(
+        size(),
+        (from, count, into, at) -> {
+          read(from, count, into, at);
+          double[] raised = flags.read(from, count);
+          for (int i = 0; i < count; i++) {
+            if (raised[i] != 0) {
+              into[at + i] = Double.NaN;
+            }
+          }
+        });
+  }
+
+  /** The column with NaN before a row. */
+  default Column startingAt(long first) {
+    return derived(
+        size(),
+        (from, count, into, at) -> {
+          read(from, count, into, at);
+          Arrays.fill(into, at, at + (int) Math.max(0, Math.min(count, first - from)), Double.NaN);
+        });
+  }
+
+  /** A column of one row as a constant of a given length; any other column as it is. */
+  default Column repeated(long length) {
+    if (size() != 1) {
+      return this;
+    }
+    double value = get(0);
+    return derived(length, (from, count, into, at) -> Arrays.fill(into, at, at + count, value));
+  }
+
+  /** Other values from the same place in the file. */
+  default Column derived(long length, Filler filler) {
     Column source = this;
     return new Column() {
       @Override
       public long size() {
-        return source.size();
+        return length;
       }
 
       @Override
       public void read(long from, int count, double[] into, int at) {
-        source.read(from, count, into, at);
-        for (int i = at; i < at + count; i++) {
-          into[i] = function.applyAsDouble(into[i]);
-        }
+        filler.fill(from, count, into, at);
       }
 
       @Override

@@ -1,5 +1,6 @@
 package org.tdilab.io;
 
+import com.fasterxml.jackson.core.io.NumberInput;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -41,12 +42,27 @@ final class Numbers {
   static double parse(String cell) {
     if (!cell.isEmpty() && isPlain(cell)) {
       try {
-        return Double.parseDouble(cell);
+        return NumberInput.parseDouble(cell, true);
       } catch (NumberFormatException e) {
         return parseUnusual(cell);
       }
     }
     return parseUnusual(cell);
+  }
+
+  /** How many digits a number has from its first that is not zero to its last. */
+  static int significantDigits(String cell) {
+    int seen = 0;
+    int significant = 0;
+    for (int i = 0; i < cell.length() && !Character.isLetter(cell.charAt(i)); i++) {
+      char c = cell.charAt(i);
+      if (c >= '1' && c <= '9') {
+        significant = ++seen;
+      } else if (c == '0' && seen > 0) {
+        seen++;
+      }
+    }
+    return significant;
   }
 
   /** Keeps from {@code parseDouble} what only Java takes for a number, such as 1f and 0x1p3. */

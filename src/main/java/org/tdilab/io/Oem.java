@@ -52,7 +52,7 @@ final class Oem {
 
   /** Whether a text file starts as an OEM does. */
   static boolean recognises(Path file) {
-    try (Text text = Text.open(file, Orbits.LARGEST_TEXT)) {
+    try (Text text = Text.open(file, Long.MAX_VALUE)) {
       for (String line = text.next(); line != null && text.number() < 100; line = text.next()) {
         if (line.strip().toUpperCase(Locale.ROOT).startsWith("CCSDS_OEM_VERS")) {
           return true;

@@ -53,12 +53,19 @@ public final class Orbits {
     if (Oem.recognises(path)) {
       return fromOem(siblings(path));
     }
+    if (TaijiText.isPart(path)) {
+      return TaijiText.read(
+          path.toAbsolutePath().getParent(), list(path.toAbsolutePath().getParent()));
+    }
     throw new InputException(
         path, "this is no orbit; give a LISA Orbits file, CCSDS OEM files or a Taiji orbit folder");
   }
 
   private static Orbit fromFolder(Path folder) {
     List<Path> files = list(folder);
+    if (files.stream().anyMatch(TaijiText::isPart)) {
+      return TaijiText.read(folder, files);
+    }
     List<Path> messages = files.stream().filter(Orbits::isOem).toList();
     if (messages.size() != 3) {
       throw new InputException(

@@ -1,0 +1,205 @@
+package org.tdilab.io;
+
+import static org.tdilab.signal.Require.text;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.tdilab.constellation.LightTimes;
+import org.tdilab.constellation.Link;
+import org.tdilab.signal.Sampling;
+import org.tdilab.signal.Spline;
+
+/**
+ * Smooth light times from a file's columns of them. Exact values are interpolated through a few of
+ * the samples, and noisy ones are averaged. The knots depend on the whole record alone.
+ */
+final class StoredLightTimes implements LightTimes {
+  /** The time between knots in s: short beside an orbit, and long enough to average noise. */
+  private static final double SPACING = 2000;
+
+  private static final int MOST_KNOTS = 50_000;
+  private static final int FEWEST_INTERVALS = 7;
+  private static final int FEWEST_SAMPLES = 8;
+
+  /** How well a spline must predict the samples between its knots, in s. */
+  private static final double EXACT = 1e-12;
+
+  /** The scatter in s past which a column is no light time with ranging noise. */
+  private static final double ROUGHEST = 1e-4;
+
+  private static final double LONGEST = 1000;
+
+  /** A spline that continues as a straight line outside {@code low} to {@code high}, in s. */
+  private record Track(Spline spline, double low, double high) {
+    /** Through points {index, value}; it trusts the spline for half an interval beyond them. */
+    static Track through(List<double[]> knots, Sampling grid) {
+      double[] times = knots.stream().mapToDouble(k -> grid.start() + k[0] / grid.rate()).toArray();
+      int last = times.length - 1;
+      return new Track(
+          Spline.through(times, knots.stream().mapToDouble(knot -> knot[1]).toArray()),
+          times[0] - (times[1] - times[0]) / 2,
+          times[last] + (times[last] - times[last - 1]) / 2);
+    }
+
+    double value(double time) {
+      double inside = Math.max(low, Math.min(high, time));
+      return spline.value(inside) + (inside == time ? 0 : spline.slope(inside) * (time - inside));
+    }
+
+    double slope(double time) {
+      return spline.slope(Math.max(low, Math.min(high, time)));
+    }
+  }
+
+  private final List<Track> tracks;
+  private final double start;
+  private final double end;
+
+  private StoredLightTimes(List<Track> tracks, Sampling grid) {
+    this.tracks = tracks;
+    start = grid.time(-1);
+    end = grid.time(grid.size());
+  }
+
+  /** From six columns in s, in the order of {@link Link}. They reach a sample past the grid. */
+  static LightTimes fit(Path file, List<Column> columns, Sampling grid, Consumer<String> notes) {
+    double closest = Math.max(FEWEST_SAMPLES, (double) grid.size() / MOST_KNOTS);
+    double widest = Math.max(closest, SPACING * grid.rate());
+    for (double spacing = widest; spacing >= Math.max(closest, widest / 64); spacing /= 4) {
+      List<Track> tracks = new ArrayList<>();
+      for (int link = 0; link < columns.size() && tracks.size() == link; link++) {
+        interpolated(columns.get(link), grid, spacing).ifPresent(tracks::add);
+      }
+      if (tracks.size() == columns.size()) {
+        return new StoredLightTimes(tracks, grid);
+      }
+    }
+    int windows = (int) Math.max(1, Math.round(grid.size() / Math.max(widest, 8 * FEWEST_SAMPLES)));
+    List<List<Trend>> trends =
+        columns.parallelStream().map(column -> trends(column, windows)).toList();
+    List<Track> tracks = new ArrayList<>();
+    double scatter = 0;
+    for (int link = 0; link < columns.size(); link++) {
+      scatter = Math.max(scatter, scatter(file, columns.get(link), trends.get(link), grid));
+      tracks.add(averaged(trends.get(link), grid));
+    }
+    notes.accept(
+        String.format(
+            Locale.ROOT,
+            "The file's light times scatter by up to %.2g s, so they were averaged over %.0f s.",
+            scatter,
+            grid.duration() / windows));
+    return new StoredLightTimes(tracks, grid);
+  }
+
+  /** Whether a value can be a light time; zero and the like mark a gap. */
+  static boolean isUsable(double seconds) {
+    return seconds > 0 && seconds <= LONGEST;
+  }
+
+  /** The spline through samples some way apart, if it predicts those halfway between them. */
+  private static Optional<Track> interpolated(Column column, Sampling grid, double spacing) {
+    long last = grid.size() - 1;
+    long halves = 2 * Math.min(last, Math.max(FEWEST_INTERVALS, (long) Math.ceil(last / spacing)));
+    List<double[]> knots = new ArrayList<>();
+    List<double[]> probes = new ArrayList<>();
+    for (long half = 0; half < halves; half++) {
+      firstUsable(column, last * half / halves, Math.max(1, last / halves))
+          .ifPresent((half % 2 == 0 ? knots : probes)::add);
+    }
+    firstUsable(column, last, 1).ifPresent(knots::add);
+    if (knots.size() < 2 || probes.isEmpty()) {
+      return Optional.empty();
+    }
+    Track track = Track.through(knots, grid);
+    return probes.stream()
+            .allMatch(p -> Math.abs(track.value(grid.time((long) p[0])) - p[1]) <= EXACT)
+        ? Optional.of(track)
+        : Optional.empty();
+  }
+
+  private static Optional<double[]> firstUsable(Column column, long from, long count) {
+    for (long done = 0; done < count; ) {
+      double[] values =
+          column.read(from + done, (int) Math.min(done + 1, Math.min(count - done, Column.BLOCK)));
+      for (double value : values) {
+        if (isUsable(value)) {
+          return Optional.of(new double[] {(double) (from + done), value});
+        }
+        done++;
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static List<Trend> trends(Column column, int windows) {
+    List<Trend> trends = new ArrayList<>();
+    for (int window = 0; window < windows; window++) {
+      long from = column.size() * window / windows;
+      int count = (int) (column.size() * (window + 1) / windows - from);
+      Trend.of(column.read(from, count), from).ifPresent(trends::add);
+    }
+    return trends;
+  }
+
+  private static double scatter(Path file, Column column, List<Trend> trends, Sampling grid) {
+    if (trends.isEmpty()) {
+      throw new InputException(
+          file,
+          column.place(-1),
+          "too few values are light times, which must be above 0 and at most "
+              + text(LONGEST, "s"));
+    }
+    double worst = 0;
+    for (Trend trend : trends) {
+      if (!(trend.scatter() <= ROUGHEST)) {
+        String near = text(grid.time((long) trend.centre()), "s");
+        throw new InputException(
+            file,
+            column.place(-1),
+            "the light times jump or scatter near " + near + ", but must be smooth");
+      }
+      worst = Math.max(worst, trend.scatter());
+    }
+    return worst;
+  }
+
+  private static Track averaged(List<Trend> trends, Sampling grid) {
+    Trend first = trends.get(0);
+    Trend last = trends.get(trends.size() - 1);
+    List<double[]> knots = new ArrayList<>();
+    knots.add(first.point(first.first()));
+    trends.forEach(trend -> knots.add(trend.point(trend.centre())));
+    knots.add(last.point(last.last()));
+    return Track.through(knots, grid);
+  }
+
+  @Override
+  public double delay(Link link, double time) {
+    return tracks.get(link.ordinal()).value(requireCovered("time", time));
+  }
+
+  @Override
+  public double rate(Link link, double time) {
+    return tracks.get(link.ordinal()).slope(requireCovered("time", time));
+  }
+
+  @Override
+  public double start() {
+    return start;
+  }
+
+  @Override
+  public double end() {
+    return end;
+  }
+
+  @Override
+  public String toString() {
+    return "the file's light times, from " + text(start, "") + " to " + text(end, "s");
+  }
+}

@@ -1,0 +1,238 @@
+package org.tdilab.io;
+
+import static org.tdilab.io.InputException.quote;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/**
+ * A table of numbers in a text file, held in memory at eight bytes a cell. A column that holds
+ * words is an error only when it is asked for.
+ */
+final class TextTable {
+  private static final long LARGEST = 1L << 30;
+
+  private static final Pattern SETTING =
+      Pattern.compile("\"?#\\s*(format_version|fs): *([^,;\"\\s]+).*");
+
+  private final Path file;
+  private final Map<String, String> settings = new HashMap<>();
+  private final TableColumn lines = new TableColumn(row -> "");
+  private final List<TableColumn> columns = new ArrayList<>();
+  private final Map<Integer, InputException> faults = new HashMap<>();
+  private final TableHeader header;
+
+  /** The most significant digits that any cell of the anchor column has. */
+  private int digits;
+
+  /** The decimal mark of the numbers so far, or 0. */
+  private char decimalMark;
+
+  /** What the last column's cells were like, to tell whether the very last one is whole. */
+  private int shortest = Integer.MAX_VALUE;
+
+  private int longest;
+  private double largest;
+
+  private TextTable(Path file, String anchor, List<String> implied, long limit) {
+    this.file = file;
+    try (Text text = Text.open(file, limit)) {
+      TableHeader.Start start = TableHeader.find(text, anchor, implied, this::comment);
+      header = start.header();
+      for (String name : header.names()) {
+        columns.add(
+            new TableColumn(
+                row -> (row < 0 ? "" : "line " + (long) lines.get(row) + ", ") + "column " + name));
+      }
+      long mostRows = Runtime.getRuntime().maxMemory() / 2 / Double.BYTES / (columns.size() + 1);
+      for (String line = start.row(); line != null; line = text.next()) {
+        line(text, line, start.separator());
+        if (lines.size() > mostRows) {
+          throw text.error("no more rows fit in memory; use HDF5, which is read piece by piece");
+        }
+      }
+    }
+  }
+
+  /** A table whose header has a column {@code anchor} that every row fills. */
+  static TextTable read(Path file, String anchor) {
+    return new TextTable(file, anchor, List.of(), LARGEST);
+  }
+
+  /** A table of just these columns, which needs no header, in at most {@code limit} bytes. */
+  static TextTable headless(Path file, List<String> names, long limit) {
+    return new TextTable(file, names.get(0), names, limit);
+  }
+
+  private void comment(String line) {
+    Matcher setting = SETTING.matcher(line);
+    if (setting.matches()) {
+      settings.putIfAbsent(setting.group(1), setting.group(2));
+    }
+  }
+
+  private void line(Text text, String line, Separator separator) {
+    String trimmed = Separator.trim(line, 0, line.length());
+    if (TableHeader.isComment(trimmed)) {
+      comment(trimmed);
+      return;
+    }
+    List<String> cells = separator.split(line);
+    if (isBlank(cells)) {
+      return;
+    }
+    if (!header.spans(cells)) {
+      throw text.error(header.mismatch(cells) + (text.ended() ? "" : "; is the file cut off?"));
+    }
+    if (cells.subList(0, columns.size()).equals(header.names())) {
+      return;
+    }
+    for (int c = 0; c < columns.size(); c++) {
+      double value = value(text, c, cells.get(c));
+      columns.get(c).add(value);
+      if (c == header.anchor()) {
+        if (!Double.isFinite(value)) {
+          throw faults.getOrDefault(c, text.error(header.notAnchor(cells.get(c))));
+        }
+        digits = Math.max(digits, Numbers.significantDigits(cells.get(c)));
+      }
+      if (c == cells.size() - 1 && !faults.containsKey(c)) {
+        requireWhole(text, cells.get(c), value);
+      }
+    }
+    lines.add(text.number());
+  }
+
+  private static boolean isBlank(List<String> cells) {
+    for (String cell : cells) {
+      if (!cell.isEmpty()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private double value(Text text, int column, String cell) {
+    if (!faults.isEmpty() && faults.containsKey(column)) {
+      return Double.NaN;
+    }
+    char mark = cell.indexOf(',') >= 0 ? ',' : cell.indexOf('.') >= 0 ? '.' : 0;
+    String cause;
+    try {
+      double value = Numbers.parse(mark == ',' ? cell.replace(',', '.') : cell);
+      decimalMark = decimalMark == 0 ? mark : decimalMark;
+      if (mark == 0 || mark == decimalMark) {
+        return value;
+      }
+      cause =
+          " is ambiguous, as earlier numbers have \"" + decimalMark + "\" as their decimal mark";
+    } catch (NumberFormatException e) {
+      cause = " is not a number";
+    }
+    if (cell.matches("[-+]?\\d{1,3}([.,'’\\h]\\d{3})+([.,]\\d+)?")) {
+      cause += "; save the table without thousands separators";
+    }
+    String place = "line " + text.number() + ", column " + header.names().get(column);
+    faults.put(column, new InputException(file, place, quote(cell) + cause));
+    return Double.NaN;
+  }
+
+  /** A number that lost its last digits is still a number, but unlike those above it. */
+  private void requireWhole(Text text, String cell, double value) {
+    int length = cell.length() - (cell.startsWith("-") ? 1 : 0);
+    if (!text.ended() && lines.size() >= 2 && largest > 0) {
+      boolean shorter = length < shortest - (shortest == longest ? 0 : 3) && value != 0;
+      boolean lostExponent = largest < 1e-4 && Math.abs(value) > 1e4 * largest;
+      if ((shorter && (cell.isEmpty() || !Double.isNaN(value))) || lostExponent) {
+        throw text.error(
+            "the file looks cut off in its last number, "
+                + quote(cell)
+                + "; if it is whole, end it with a line break");
+      }
+    }
+    if (Double.isFinite(value) && value != 0) {
+      shortest = Math.min(shortest, length);
+      longest = Math.max(longest, length);
+      largest = Math.max(largest, Math.abs(value));
+    }
+  }
+
+  List<String> names() {
+    return header.names();
+  }
+
+  /** The value in a comment such as {@code # format_version: 1}. */
+  Optional<String> setting(String name) {
+    return Optional.ofNullable(settings.get(name));
+  }
+
+  /** The column at an index of {@link #names}. */
+  Column column(int index) {
+    if (faults.containsKey(index)) {
+      throw faults.get(index);
+    }
+    return columns.get(index);
+  }
+
+  /** The one column of a name. */
+  Column column(String name) {
+    return column(index(name));
+  }
+
+  /** The one column of a name, which must have no other unit than the second. */
+  Column seconds(String name) {
+    String heading = names().get(index(name));
+    if (!Names.isSeconds(Names.unit(heading))) {
+      throw headerError(quote(heading) + " must be in seconds");
+    }
+    return column(name);
+  }
+
+  /** A column that must have no gaps, whole. */
+  double[] finite(Column column) {
+    double[] values = column.read(0, (int) column.size());
+    for (int row = 0; row < values.length; row++) {
+      if (!Double.isFinite(values[row])) {
+        throw new InputException(file, column.place(row), "the value must be a finite number");
+      }
+    }
+    return values;
+  }
+
+  /** The even grid of the column {@code time}. */
+  TimeGrid grid() {
+    Column time = seconds("time");
+    double size = Math.max(Math.abs(time.get(0)), Math.abs(time.get(time.size() - 1)));
+    double resolution = Math.pow(10, Math.floor(Math.log10(size)) + 1 - digits);
+    return TimeGrid.of(file, time, resolution, setting("fs"));
+  }
+
+  private int index(String name) {
+    int[] found =
+        IntStream.range(0, names().size())
+            .filter(i -> Names.key(names().get(i)).equals(Names.key(name)))
+            .toArray();
+    if (found.length != 1) {
+      throw headerError(
+          found.length == 0
+              ? "the column " + name + " is missing"
+              : found.length + " columns are named " + name);
+    }
+    return found[0];
+  }
+
+  String headerPlace() {
+    return "line " + header.line();
+  }
+
+  private InputException headerError(String cause) {
+    return new InputException(file, headerPlace(), cause);
+  }
+}

@@ -1,0 +1,33 @@
+package org.tdilab.io;
+
+import java.nio.file.Path;
+import org.tdilab.signal.Sampling;
+import org.tdilab.signal.TimeSeries;
+import org.tdilab.waves.TabulatedWave;
+
+/** Reads a waveform from a table of {@code time} in s, {@code hplus} and {@code hcross}. */
+public final class Waveforms {
+  private Waveforms() {}
+
+  /** The wave in the named table; see {@link #read(Path)}. */
+  public static TabulatedWave read(String path) {
+    return read(Inputs.path(path));
+  }
+
+  /**
+   * The wave in a table whose times are even and whose strains have no gaps.
+   *
+   * @throws InputException if the file holds no such table
+   */
+  public static TabulatedWave read(Path path) {
+    TextTable table = TextTable.read(path, "time");
+    double[] plus = table.finite(table.column("hplus"));
+    double[] cross = table.finite(table.column("hcross"));
+    TimeGrid grid = table.grid();
+    grid.requireNoGaps();
+    Sampling sampling = grid.sampling();
+    return TabulatedWave.of(
+        TimeSeries.of(sampling.start(), sampling.rate(), plus),
+        TimeSeries.of(sampling.start(), sampling.rate(), cross));
+  }
+}
