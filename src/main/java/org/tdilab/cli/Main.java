@@ -52,6 +52,7 @@ public final class Main {
     Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
     commands.put("script", ScriptCommand::new);
     commands.put("simulate", SimulateCommand::new);
+    commands.put("combine", CombineCommand::new);
     commands.put("sensitivity", SensitivityCommand::new);
     return commands;
   }

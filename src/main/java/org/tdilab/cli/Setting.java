@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import org.tdilab.constellation.Mission;
 import org.tdilab.constellation.Orbit;
+import org.tdilab.io.DataFile;
 import org.tdilab.io.Orbits;
 import org.tdilab.io.OutputFile;
 import picocli.CommandLine.Option;
@@ -37,6 +38,11 @@ final class Setting {
       return Optional.of(Mission.named(orbit).orbit());
     }
     return orbit == null ? Optional.empty() : Optional.of(Orbits.read(files()));
+  }
+
+  /** The file with the orbit; X, Y and Z may do with the mission's own. */
+  DataFile applyTo(DataFile file) {
+    return orbit().map(file::withOrbit).orElse(file).withFallback(mission());
   }
 
   /** An output that spares the orbit and other inputs, and has the orbit's name on record. */

@@ -34,8 +34,8 @@ import org.tdilab.signal.Sampling;
  * piece goes to its place, from the thread that computed it.
  */
 final class Hdf5Writer {
-  /** An attribute must stay under 64 KB, and a character takes up to three bytes. */
-  private static final int LONGEST_TEXT = 20_000;
+  /** jhdf reads back no attribute over 32 KB, and a character takes up to three bytes. */
+  private static final int LONGEST_TEXT = 10_000;
 
   private static final int PAGE = 4096;
   private static final int BUFFER_SAMPLES = 1 << 13;

@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.stream.Stream;
 import org.tdilab.analysis.Performance;
@@ -25,6 +26,7 @@ import org.tdilab.tdi.Channels;
 import org.tdilab.tdi.Combination;
 import org.tdilab.tdi.LinkData;
 import org.tdilab.tdi.Measurements;
+import org.tdilab.tdi.MichelsonData;
 
 /**
  * A file to be written, as HDF5 or CSV by its name's ending. It appears whole or not at all, and
@@ -123,7 +125,14 @@ public final class OutputFile {
         names.stream()
             .map(name -> new Column("channels", name, name, TimeSeries.FRACTIONAL_FREQUENCY))
             .toList();
-    return with("channels", String.join(" ", names))
+    OutputFile file = with("channels", String.join(" ", names));
+    StringJoiner filters = new StringJoiner("\n");
+    for (int i = 0; i < channels.length; i++) {
+      if (data instanceof MichelsonData xyz && !xyz.filter(channels[i]).isEmpty()) {
+        filters.add(names.get(i) + ": " + xyz.filter(channels[i]));
+      }
+    }
+    return (filters.length() == 0 ? file : file.with("filters", filters))
         .write("channels", data.sampling(), columns, List.of(data.stream(List.of(channels))));
   }
 

@@ -1,5 +1,6 @@
 package org.tdilab.io;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import org.tdilab.constellation.Link;
@@ -17,7 +18,7 @@ import org.tdilab.waves.Source;
 /** A scenario's anomalies and sources. A key that is left out keeps its class's default. */
 final class ScenarioEvents {
   static final List<String> ANOMALIES = List.of("glitch", "sine_gaussian", "disturbance");
-  static final List<String> SOURCES = List.of("binary", "burst", "merger");
+  static final List<String> SOURCES = List.of("binary", "burst", "merger", "waveform");
 
   private static final String SKY = " longitude latitude polarization";
 
@@ -36,7 +37,8 @@ final class ScenarioEvents {
         switch (kind) {
           case "binary" -> binary(table);
           case "burst" -> burst(table);
-          default -> merger(table);
+          case "merger" -> merger(table);
+          default -> waveform(table);
         };
     source = table.set(source, "longitude", (s, x) -> s.from(new SkyPosition(x, 0)));
     source =
@@ -122,6 +124,13 @@ final class ScenarioEvents {
               .duration(plain.duration());
       default -> throw table.wrong("model", "\"IMRPhenomD\" or \"SEOBNRv4\"");
     };
+  }
+
+  private static Source waveform(Section table) {
+    table.allow("file" + SKY);
+    table.text("file");
+    Path file = table.paths("file").get(0);
+    return table.at("file", () -> Waveforms.read(file));
   }
 
   private static TestMass testMass(Section table) {

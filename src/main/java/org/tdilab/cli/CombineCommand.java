@@ -1,0 +1,118 @@
+package org.tdilab.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.tdilab.analysis.NoiseCheck;
+import org.tdilab.constellation.Mission;
+import org.tdilab.io.DataFile;
+import org.tdilab.io.OutputFile;
+import org.tdilab.signal.Lagrange;
+import org.tdilab.tdi.Channels;
+import org.tdilab.tdi.Combination;
+import org.tdilab.tdi.Measurements;
+import org.tdilab.tdi.MichelsonData;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "combine",
+    description = {
+      "Form TDI channels from a file of measurements.",
+      "They are in fractional frequency, on the input's time grid. A sample that cannot be formed,"
+          + " at an edge or near a gap, is NaN. Light times come from the input if it has them,"
+          + " and else from --orbit."
+    })
+final class CombineCommand implements Runnable {
+  @Spec private CommandSpec spec;
+
+  @Parameters(paramLabel = "INPUT", description = "Links, readouts, or X, Y and Z; HDF5 or text.")
+  private Path input;
+
+  @Option(names = "--channels", required = true, paramLabel = "LIST", description = Lists.CHANNELS)
+  private String names;
+
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "FILE",
+      description = "A .h5 or .csv file.")
+  private Path out;
+
+  @Mixin private Setting setting = new Setting();
+
+  @Option(
+      names = "--from",
+      paramLabel = "T",
+      description = "Write only the samples from this time on, in s on the input's clock.")
+  private double from = Double.NEGATIVE_INFINITY;
+
+  @Option(
+      names = "--to",
+      paramLabel = "T",
+      description = "Write only the samples before this time. Adjoining pieces join exactly.")
+  private double to = Double.POSITIVE_INFINITY;
+
+  @Option(
+      names = "--order",
+      paramLabel = "N",
+      description = "The odd order of the Lagrange interpolation. Default: ${DEFAULT-VALUE}.")
+  private int order = Lagrange.DEFAULT_ORDER;
+
+  @Option(
+      names = "--generation",
+      paramLabel = "G",
+      description =
+          "1 or 2, for columns named just X, Y and Z. Default: what their spectrum shows.")
+  private Integer generation;
+
+  @Override
+  public void run() {
+    Combination[] channels = Lists.channels(names);
+    Mission mission = setting.mission();
+    OutputFile output = setting.output(out, input).between(from, to).with("input", input);
+    try (DataFile opened = DataFile.open(input)) {
+      DataFile file = setting.applyTo(opened).withOrder(order);
+      file = generation == null ? file : file.withGeneration(generation);
+      Measurements data = file.measurements();
+      List<String> notes = new ArrayList<>(file.notes());
+      List<String> warnings = new ArrayList<>(NoiseCheck.warnings(data, mission, channels));
+      output =
+          output
+              .with("input_format", file.format())
+              .with("light_times", opened.hasLightTimes() ? "input" : "orbit")
+              .with("mission", mission.name())
+              .with("order", order);
+      output = notes.isEmpty() ? output : output.with("notes", String.join("\n", notes));
+      output = warnings.isEmpty() ? output : output.with("warnings", String.join("\n", warnings));
+      OutputFile.Summary summary = output.write(data, channels);
+      notes.addAll(filters(data, channels));
+      if (summary.incomplete() == summary.sampling().size()) {
+        warnings.add("every row holds a NaN: the stretches between gaps and edges are too short");
+      }
+      // Only now, so that a refusal is the one line on standard error.
+      notes.forEach(note -> Main.say(spec.commandLine().getErr(), "note: " + note));
+      warnings.forEach(warning -> Main.say(spec.commandLine().getErr(), "warning: " + warning));
+      spec.commandLine()
+          .getOut()
+          .println("Wrote " + out + ": " + Lists.names(channels) + "; " + summary);
+    }
+  }
+
+  private static List<String> filters(Measurements data, Combination... channels) {
+    List<String> lines = new ArrayList<>();
+    for (Combination channel : channels) {
+      if (data instanceof MichelsonData xyz && !xyz.filter(channel).isEmpty()) {
+        lines.add(
+            Channels.identifier(channel)
+                + " comes from X, Y and Z, and so carries a filter: "
+                + xyz.filter(channel));
+      }
+    }
+    return lines;
+  }
+}

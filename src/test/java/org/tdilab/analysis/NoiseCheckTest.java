@@ -1,0 +1,160 @@
+package org.tdilab.analysis;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.UnaryOperator;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.tdilab.constellation.Mission;
+import org.tdilab.constellation.TestMass;
+import org.tdilab.instrument.Disturbance;
+import org.tdilab.instrument.Glitch;
+import org.tdilab.instrument.Simulation;
+import org.tdilab.signal.Recording;
+import org.tdilab.signal.Sampling;
+import org.tdilab.signal.TimeSeries;
+import org.tdilab.tdi.Channels;
+import org.tdilab.tdi.Combination;
+import org.tdilab.tdi.LinkData;
+import org.tdilab.tdi.Measurements;
+import org.tdilab.tdi.Michelson;
+import org.tdilab.tdi.MichelsonData;
+import org.tdilab.waves.GalacticBinary;
+import org.tdilab.waves.Merger;
+
+class NoiseCheckTest {
+  private static final Mission TAIJI = Mission.taiji();
+  private static final Simulation SHORT = Simulation.of(TAIJI).seconds(8192).seed(3);
+  private static final LinkData GOOD = SHORT.run().links();
+
+  @ParameterizedTest
+  @CsvSource({
+    "taiji,1,8192",
+    "lisa,1,1000",
+    "lisa,4,3e4",
+    "taiji,0.1,1e5",
+    "lisa,0.2,1e6",
+    "taiji,0.01,1e6",
+    "taiji,100,2000",
+    "taiji,1,10"
+  })
+  void goodDataPassUnderEitherMissionsFloor(String mission, double rate, double seconds) {
+    Simulation simulation = Simulation.of(Mission.named(mission)).rate(rate).seconds(seconds);
+    assertThat(warnings(simulation.stream(), "alpha2", "P2", "X2", "T2", "Q1")).isEmpty();
+  }
+
+  @Test
+  void loudEventsAndNoiseFreeDataPass() {
+    Glitch glitch = Glitch.on(TestMass.TM21).at(4090).times(1e6);
+    Merger merger = Merger.of(5e5).distance(500).mergerTime(6000).duration(2e4);
+    List<Simulation> all =
+        List.of(
+            SHORT.with(glitch),
+            SHORT.with(merger),
+            SHORT.with(GalacticBinary.of(0.02).amplitude(1e-17)),
+            SHORT.with(Disturbance.on(TestMass.TM21).factor(5)),
+            SHORT.noiseless(),
+            SHORT.noiseless().with(glitch),
+            SHORT.noiseless().with(merger));
+    for (Simulation simulation : all) {
+      assertThat(warnings(simulation.stream(), "alpha2", "P2", "X2"))
+          .as("%s", simulation)
+          .isEmpty();
+    }
+  }
+
+  @Test
+  void aWrongEpochOrOrbitIsNamed() {
+    for (Mission wrong : List.of(TAIJI.atDay(90.1), TAIJI.atDay(0), Mission.lisa())) {
+      LinkData data = GOOD.withLightTimes(wrong.orbit().since(wrong.epoch()));
+      assertThat(warnings(data, "alpha2", "X2"))
+          .singleElement()
+          .asString()
+          .contains("alpha2, X2 are", "orbit", "epoch");
+    }
+  }
+
+  @Test
+  void dataInHertzAreNamed() {
+    LinkData data = changed(eta -> eta.times(Mission.LASER_FREQUENCY));
+    assertThat(warnings(data, "P2"))
+        .singleElement()
+        .asString()
+        .contains("in Hz")
+        .containsPattern("about [23]\\.\\de14 times");
+  }
+
+  @Test
+  void aFirstGenerationChannelIsNamedAndTheSecondIsNot() {
+    assertThat(warnings(GOOD, "alpha1", "alpha2"))
+        .singleElement()
+        .asString()
+        .startsWith("alpha1 is")
+        .contains("first-generation");
+  }
+
+  @Test
+  void gapsAndLeadingZerosAreSkipped() {
+    UnaryOperator<TimeSeries> holed =
+        eta -> {
+          double[] values = eta.values();
+          for (int i = 0; i < values.length; i++) {
+            values[i] = i < 2500 ? 0 : i % 1000 == 0 ? Double.NaN : values[i];
+          }
+          return TimeSeries.of(0, 1, values);
+        };
+    assertThat(warnings(changed(holed), "X2")).isEmpty();
+    assertThat(warnings(changed(eta -> holed.apply(eta).times(2.8e14)), "X2")).hasSize(1);
+    assertThat(warnings(changed(eta -> eta.times(Double.NaN)), "X2")).isEmpty();
+  }
+
+  @Test
+  void michelsonDataAreJudgedByTheirOwnChannels() {
+    List<TimeSeries> xyz = GOOD.channels(Michelson.x(2), Michelson.y(2), Michelson.z(2));
+    assertThat(warnings(MichelsonData.of(Recording.of(xyz), 2, GOOD.lightTimes()), "P2")).isEmpty();
+    Recording hertz = Recording.of(xyz.stream().map(x -> x.times(2.8e14)).toList());
+    assertThat(warnings(MichelsonData.of(hertz, 2, GOOD.lightTimes()), "P2"))
+        .singleElement()
+        .asString()
+        .contains("X2, Y2, Z2", "in Hz");
+  }
+
+  @Test
+  void littleOfALongRecordIsRead() {
+    LinkData year = Simulation.of(TAIJI).seconds(3e7).stream().links();
+    AtomicLong samples = new AtomicLong();
+    Recording counted =
+        new Recording() {
+          @Override
+          public Sampling sampling() {
+            return year.sampling();
+          }
+
+          @Override
+          public int width() {
+            return 6;
+          }
+
+          @Override
+          public double[][] read(long from, int count) {
+            samples.addAndGet(count);
+            return year.recording().read(from, count);
+          }
+        };
+    assertThat(warnings(LinkData.of(counted, year.lightTimes()), "X2")).isEmpty();
+    assertThat(samples.get()).isBetween(1L, 10_000L);
+  }
+
+  private static LinkData changed(UnaryOperator<TimeSeries> change) {
+    return LinkData.of(link -> change.apply(GOOD.eta(link)), GOOD.lightTimes());
+  }
+
+  private static List<String> warnings(Measurements data, String... names) {
+    Combination[] channels =
+        List.of(names).stream().map(Channels::named).toArray(Combination[]::new);
+    return NoiseCheck.warnings(data, TAIJI, channels);
+  }
+}

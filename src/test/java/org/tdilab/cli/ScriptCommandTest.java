@@ -1,0 +1,75 @@
+package org.tdilab.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class ScriptCommandTest {
+  @TempDir Path folder;
+
+  static Stream<Arguments> failures() {
+    return Stream.of(
+        Arguments.of(
+            "int a = 1;\n\n/* two\nlines */ int b =\n  \"text\";", 5, "incompatible types"),
+        Arguments.of("int a = 1; int b = 2;\nint c = 3; int d = 3 +* 4;", 2, "illegal start"),
+        Arguments.of(
+            "var m = Mission.taiji();\nfor (int i = 0; i < 2; i++) {\n  Simulation.of(m).seconds(-5);\n}",
+            3,
+            "duration is -5 s"),
+        Arguments.of("int f(int x) {\n  return 1 / x;\n}\nf(1);\nf(0);", 2, "(called from line 5)"),
+        Arguments.of("// A remark\nint f() { return g(); }\nf();", 2, "g()"),
+        Arguments.of("int a = 1;\nint f() { return nothing; }", 2, "nothing"),
+        Arguments.of("int a = 1;\nif (a > 0) {\n  a++;\n", 2, "never ends"),
+        Arguments.of("int a = 1;\n/* open\n", 2, "never ends"),
+        Arguments.of("int a = 1;\n/vars\n", 2, "/exit"));
+  }
+
+  @ParameterizedTest
+  @MethodSource("failures")
+  void aFailureNamesItsLine(String text, int line, String cause) throws IOException {
+    Run run = Run.of("script", Files.writeString(folder.resolve("bad.jsh"), text));
+    assertThat(run.status()).isEqualTo(1);
+    assertThat(run.err()).hasLineCount(1).contains("bad.jsh, line " + line + ": ", cause);
+  }
+
+  @Test
+  void takesArgumentsAndBothJShellAndNotebookStyle() throws IOException {
+    String text =
+        """
+        #!/usr/bin/env tdilab script
+        double twice() { return 2 * once(); }
+        double once() { return sqrt(4); }
+        var day = Mission.lisa()
+            // A chain goes on.
+            .atDay(twice())
+            .day()
+        var word = ""
+        if (day < 0) { word = "early"; }
+        else { word = "α"; }
+        Files.writeString(Path.of(args[0]), word + day + List.of(args).subList(1, args.length))
+        /exit 3
+        not Java
+        """;
+    Path script =
+        Files.writeString(
+            folder.resolve("a.jsh"), text.replace("\n", "\r\n"), StandardCharsets.UTF_16);
+    Path result = folder.resolve("result.txt");
+    Run run = Run.of("script", script, result, "--help", "a \"b\" \\u000a\né₂", "@file");
+    assertThat(run.status()).as(run.err()).isEqualTo(3);
+    assertThat(Files.readString(result)).isEqualTo("α4.0[--help, a \"b\" \\u000a\né₂, @file]");
+  }
+
+  @Test
+  void aMissingScriptIsBadInput() {
+    Run.of("script", folder.resolve("none.jsh")).isRefused("none.jsh");
+  }
+}
