@@ -97,7 +97,9 @@ final class WholeFile {
   /** In a folder of orbit files, an earlier result may be replaced, but nothing else. */
   private static boolean isPartOf(Path input, Path file) throws IOException {
     if (!Files.isDirectory(input)) {
-      return Files.exists(input) && Files.isSameFile(input, file);
+      return Files.exists(input)
+          && (Files.isSameFile(input, file)
+              || (hasSiblings(input) && isPartOf(input.toAbsolutePath().getParent(), file)));
     }
     try (Stream<Path> listing = Files.list(input)) {
       for (Path member : listing.filter(Files::isRegularFile).toList()) {
@@ -107,6 +109,11 @@ final class WholeFile {
       }
     }
     return false;
+  }
+
+  /** One file of a text orbit brings in the others beside it. */
+  private static boolean hasSiblings(Path input) {
+    return TaijiText.isPart(input) || input.toString().matches("(?is).*\\.oem\\d?");
   }
 
   private static String reason(IOException e) {

@@ -156,6 +156,8 @@ class OutputFileTest {
       assertThatThrownBy(() -> OutputFile.at(out, input)).hasMessageContaining("it is the input");
     }
     assertThatThrownBy(() -> OutputFile.at(soft, folder)).hasMessageContaining("it is the input");
+    Path sibling = Files.writeString(folder.resolve("orbit.oem1"), "data");
+    assertThatThrownBy(() -> OutputFile.at(soft, sibling)).hasMessageContaining("it is the input");
   }
 
   @Test
