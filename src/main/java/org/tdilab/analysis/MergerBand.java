@@ -1,0 +1,262 @@
+package org.tdilab.analysis;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.hipparchus.complex.Complex;
+import org.tdilab.constellation.Link;
+import org.tdilab.constellation.Mission;
+import org.tdilab.constellation.Orbit;
+import org.tdilab.instrument.Noise;
+import org.tdilab.signal.FourierSeries;
+import org.tdilab.signal.Require;
+import org.tdilab.signal.TimeSeries;
+import org.tdilab.tdi.Combination;
+import org.tdilab.tdi.Measurements;
+import org.tdilab.tdi.MichelsonData;
+import org.tdilab.waves.FrozenResponse;
+import org.tdilab.waves.Merger;
+import org.tdilab.waves.PhenomD;
+
+/**
+ * All that a merger's likelihood needs of the data, in the band where no taper touches the wave.
+ * With the channels' data d, their responses R to the wave's H and their noise covariance C, it
+ * holds R†C⁻¹d and R†C⁻¹R at each frequency.
+ */
+final class MergerBand {
+  /** The share of the stretch that the Planck window tapers at each end. */
+  private static final double TAPER = 0.05;
+
+  /** The share of its duration over which a simulated merger fades in. */
+  private static final double FADE = 0.1;
+
+  /** The time in s that covers the way from the Sun, and the channels' own delays. */
+  private static final double TRAVEL = 700;
+
+  /** The constellation is taken afresh after this many cycles, so the phase errs by under 1e-4. */
+  private static final double REFRESH = 0.15;
+
+  /** The frequencies, in Hz. */
+  final double[] frequencies;
+
+  /** Their spacing, in Hz. */
+  final double resolution;
+
+  /** R†C⁻¹d, with phases that refer to time 0. */
+  final Complex[] data;
+
+  /** R†C⁻¹R. */
+  final double[] weights;
+
+  private final Mission mission;
+  private final List<Combination> channels;
+
+  /** The ranges are the prior's half-widths: a fraction of the chirp mass, and a time in s. */
+  MergerBand(
+      Merger guess,
+      double massRange,
+      double timeRange,
+      Mission mission,
+      Measurements measured,
+      List<Combination> channels) {
+    this.mission = mission;
+    this.channels = channels;
+    Orbit orbit = mission.orbit().since(mission.epoch());
+    List<TimeSeries> series = stretch(guess, timeRange, measured, channels);
+    requireSameOrbit(orbit, measured, guess.mergerTime());
+    List<FourierSeries> transforms = series.stream().map(TimeSeries::fourier).toList();
+    resolution = transforms.get(0).resolution();
+    PhenomD wave = PhenomD.of(guess);
+    double high = Math.min(0.9 * wave.highestFrequency(), 0.4 * measured.sampling().rate());
+    double low = lowest(guess, massRange, timeRange, series.get(0), high);
+    int first = (int) Math.ceil(low / resolution);
+    frequencies = new double[(int) (high / resolution) + 1 - first];
+    Arrays.setAll(frequencies, k -> (first + k) * resolution);
+    data = new Complex[frequencies.length];
+    weights = new double[frequencies.length];
+
+    List<double[][]> noises =
+        transfers(orbit, guess.mergerTime()).stream().map(this::noiseRows).toList();
+    boolean[] filtered = new boolean[channels.size()];
+    for (int c = 0; c < filtered.length; c++) {
+      filtered[c] = measured instanceof MichelsonData xyz && !xyz.filter(channels.get(c)).isEmpty();
+    }
+    Response response = null;
+    for (int k = 0; k < frequencies.length; k++) {
+      double f = frequencies[k];
+      double time = Math.min(wave.time(f), guess.mergerTime());
+      if (response == null || f * Math.abs(time - response.time) > REFRESH) {
+        response = response(guess, orbit, time);
+      }
+      Complex toZero = new Complex(0, -2 * Math.PI * f * transforms.get(0).start()).exp();
+      Complex[] values = new Complex[channels.size()];
+      boolean usable = true;
+      for (int c = 0; c < values.length; c++) {
+        double gain = filtered[c] ? ((MichelsonData) measured).gain(channels.get(c), f) : 1;
+        usable &= gain > 0.1 && !isAtZero(noises.get(c), k);
+        values[c] = transforms.get(c).get(first + k).multiply(toZero).divide(gain);
+      }
+      data[k] = Complex.ZERO;
+      if (usable) {
+        whiten(k, noises, values, response.at(f, Math.cos(guess.inclination())));
+      }
+    }
+  }
+
+  /** The constellation and the channels as the wave finds them when it passes the Sun at a time. */
+  private record Response(double time, FrozenResponse links, List<Transfer> channels) {
+    Complex[] at(double frequency, double cosine) {
+      double[] plus = new double[12];
+      double[] cross = new double[12];
+      links.at(frequency, plus, cross);
+      Complex[] responses = new Complex[channels.size()];
+      for (int c = 0; c < responses.length; c++) {
+        double[] row = channels.get(c).links(frequency);
+        responses[c] =
+            product(row, plus, 1)
+                .multiply((1 + cosine * cosine) / 2)
+                .add(product(row, cross, 1).multiply(new Complex(0, -cosine)));
+      }
+      return responses;
+    }
+  }
+
+  private Response response(Merger guess, Orbit orbit, double time) {
+    double arrival = time + FrozenResponse.of(orbit, time).from(guess.sky(), 0).delay();
+    FrozenResponse links =
+        FrozenResponse.of(orbit, arrival).from(guess.sky(), guess.polarization());
+    return new Response(time, links, transfers(orbit, arrival));
+  }
+
+  private List<Transfer> transfers(Orbit orbit, double time) {
+    return channels.stream().map(channel -> new Transfer(channel, orbit.at(time))).toList();
+  }
+
+  /** Makes the channels' noises independent at bin k, by Gram and Schmidt, and sums over them. */
+  private void whiten(int k, List<double[][]> noises, Complex[] values, Complex[] responses) {
+    List<double[]> rows = new ArrayList<>();
+    for (int c = 0; c < values.length; c++) {
+      double[] row = noises.get(c)[k].clone();
+      double whole = Transfer.power(row);
+      for (int b = 0; b < c; b++) {
+        double[] earlier = rows.get(b);
+        Complex share = product(row, earlier, -1).divide(Transfer.power(earlier));
+        for (int i = 0; i < row.length; i += 2) {
+          row[i] -= share.getReal() * earlier[i] - share.getImaginary() * earlier[i + 1];
+          row[i + 1] -= share.getReal() * earlier[i + 1] + share.getImaginary() * earlier[i];
+        }
+        values[c] = values[c].subtract(share.multiply(values[b]));
+        responses[c] = responses[c].subtract(share.multiply(responses[b]));
+      }
+      double psd = Transfer.power(row);
+      if (!(psd > 1e-12 * whole)) {
+        throw new IllegalArgumentException(
+            "channel %s of the fit, %s, is empty or repeats the others, but must be independent"
+                .formatted(c + 1, channels.get(c).name()));
+      }
+      rows.add(row);
+      data[k] = data[k].add(responses[c].conjugate().multiply(values[c]).divide(psd));
+      weights[k] += Math.pow(responses[c].norm(), 2) / psd;
+    }
+  }
+
+  /** Whether bin k lies in the tip of a transfer zero, where the least leakage would rule. */
+  private boolean isAtZero(double[][] noise, int k) {
+    int step = (int) Math.ceil(Math.min(0.1 * frequencies[k], 2e-3) / resolution);
+    double below = Transfer.power(noise[Math.max(0, k - step)]);
+    double above = Transfer.power(noise[Math.min(noise.length - 1, k + step)]);
+    return Transfer.power(noise[k]) < 1e-4 * Math.max(below, above);
+  }
+
+  private double[][] noiseRows(Transfer transfer) {
+    return Arrays.stream(frequencies).mapToObj(f -> noiseRow(transfer, f)).toArray(double[][]::new);
+  }
+
+  /** The complex amplitudes with which the six readouts and six test masses make the noise. */
+  private double[] noiseRow(Transfer transfer, double frequency) {
+    double[] links = transfer.links(frequency);
+    double[] masses = transfer.testMasses(links, frequency);
+    double readout = Math.sqrt(Noise.READOUT.psd(mission, frequency));
+    double motion = Math.sqrt(Noise.TEST_MASS.psd(mission, frequency));
+    double[] row = new double[24];
+    Arrays.setAll(row, i -> i < 12 ? readout * links[i] : motion * masses[i - 12]);
+    return row;
+  }
+
+  /** Σ a b for complex rows, with b conjugated if the sign is −1. */
+  private static Complex product(double[] a, double[] b, int sign) {
+    double real = 0;
+    double imaginary = 0;
+    for (int i = 0; i < a.length; i += 2) {
+      real += a[i] * b[i] - sign * a[i + 1] * b[i + 1];
+      imaginary += a[i + 1] * b[i] + sign * a[i] * b[i + 1];
+    }
+    return new Complex(real, imaginary);
+  }
+
+  /** The channels about the merger, on one grid, with the merger clear of the window's tapers. */
+  private static List<TimeSeries> stretch(
+      Merger guess, double timeRange, Measurements measured, List<Combination> channels) {
+    double earliest = guess.mergerTime() - timeRange - TRAVEL;
+    double latest = guess.end() + timeRange + TRAVEL;
+    double room = 2 * TAPER * (latest - Math.min(earliest, guess.start()));
+    double from = Math.min(earliest, guess.start()) - room;
+    double to = latest + room;
+    List<TimeSeries> whole = measured.channels(channels.toArray(Combination[]::new));
+    for (TimeSeries series : whole) {
+      TimeSeries valid = series.trimmed();
+      from = Math.max(from, valid.start());
+      to = Math.min(to, valid.start() + valid.sampling().duration());
+    }
+    double taper = TAPER * (to - from);
+    if (!(from + taper < earliest && latest < to - taper)) {
+      throw new IllegalArgumentException(
+          ("the data run from %s to %s, but must hold the merger's %s to %s clear of the outer"
+                  + " 5 %% at each end, which are tapered")
+              .formatted(
+                  Require.text(measured.sampling().start(), "s"),
+                  Require.text(measured.sampling().time(measured.sampling().size()), "s"),
+                  Require.text(Math.floor(earliest), "s"),
+                  Require.text(Math.ceil(latest), "s")));
+    }
+    List<TimeSeries> cut = new ArrayList<>();
+    for (TimeSeries series : whole) {
+      cut.add(series.between(from, to));
+    }
+    return cut;
+  }
+
+  /**
+   * The lowest frequency in Hz that every template reaches after both the window and the wave have
+   * risen. Their rise rings on for a few times its inverse length, which is left out too.
+   */
+  private static double lowest(
+      Merger guess, double massRange, double timeRange, TimeSeries series, double high) {
+    double length = series.sampling().duration();
+    double risen =
+        Math.max(series.start() + TAPER * length, guess.start() + FADE * guess.duration());
+    double left = Math.max(1, guess.mergerTime() - timeRange - risen);
+    Merger lightest = guess.chirpMass(guess.chirpMass() * (1 - massRange)).duration(left);
+    double rise = FADE * Math.min(length, guess.duration());
+    double low = PhenomD.of(lightest).lowestFrequency() + 5 / rise;
+    if (low > high / 2) {
+      throw new IllegalArgumentException(
+          ("the fit would run from %s to %s, but needs an octave: give it more of the inspiral,"
+                  + " or a higher sampling rate")
+              .formatted(Require.text(low, "Hz"), Require.text(high, "Hz")));
+    }
+    return low;
+  }
+
+  private static void requireSameOrbit(Orbit orbit, Measurements measured, double time) {
+    for (Link link : Link.values()) {
+      double difference = measured.lightTimes().delay(link, time) - orbit.delay(link, time);
+      if (Math.abs(difference) > 1e-4) {
+        throw new IllegalArgumentException(
+            ("the data's light time on link %s differs from the mission's by %s, but the orbit must"
+                    + " be the same, and the data's clock must read 0 at the mission's epoch")
+                .formatted(link.indices(), Require.text(difference, "s")));
+      }
+    }
+  }
+}

@@ -1,0 +1,118 @@
+package org.tdilab.analysis;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.apache.commons.rng.simple.RandomSource;
+import org.hipparchus.complex.Complex;
+import org.tdilab.constellation.Mission;
+import org.tdilab.signal.Require;
+import org.tdilab.tdi.Combination;
+import org.tdilab.tdi.Measurements;
+import org.tdilab.waves.Merger;
+import org.tdilab.waves.PhenomD;
+
+/**
+ * Estimates a merger's chirp mass, distance, time and phase, with IMRPhenomD and the mission's
+ * Gaussian noise. Mass ratio, spins, inclination, sky position and polarisation are held fixed.
+ *
+ * <p>The prior is uniform in chirp mass and time near a first guess, uniform in phase, and goes as
+ * distance⁻³. The data's clock must read 0 at the mission's epoch, as a simulation's does.
+ * Immutable.
+ */
+public final class MergerFit {
+  private static final int SAMPLES = 10_000;
+
+  private final Merger guess;
+  private final Mission mission;
+  private final double massRange;
+  private final double timeRange;
+  private final long seed;
+
+  private MergerFit(Merger guess, Mission mission, double massRange, double timeRange, long seed) {
+    this.guess = guess;
+    this.mission = mission;
+    this.massRange = massRange;
+    this.timeRange = timeRange;
+    this.seed = seed;
+  }
+
+  /**
+   * A fit within 10 % of a guess's chirp mass and 500 s of its time. The guess also gives the fixed
+   * parameters, and its duration says how much of the inspiral to use.
+   */
+  public static MergerFit of(Merger guess, Mission mission) {
+    var unused = PhenomD.of(guess);
+    return new MergerFit(guess, mission, 0.1, 500, 0);
+  }
+
+  /** The same with the chirp mass within another fraction of the guess's, from 1e-4 to 0.5. */
+  public MergerFit chirpMassWithin(double fraction) {
+    Require.between("the chirp mass's range, as a fraction", fraction, 1e-4, 0.5, "");
+    return new MergerFit(guess, mission, fraction, timeRange, seed);
+  }
+
+  /** The same with the merger within another time of the guess's, from 1 to 1e4 s. */
+  public MergerFit mergerTimeWithin(double seconds) {
+    Require.between("the merger time's range", seconds, 1, 1e4, "s");
+    return new MergerFit(guess, mission, massRange, seconds, seed);
+  }
+
+  /** The same with other random numbers for the samples. */
+  public MergerFit seed(long newSeed) {
+    return new MergerFit(guess, mission, massRange, timeRange, newSeed);
+  }
+
+  /** 10,000 samples from one to three channels together, with their noises' correlations. */
+  public Posterior posterior(Measurements data, Combination... channels) {
+    Require.between("the number of channels", channels.length, 1, 3, "");
+    List<Combination> used = List.of(channels);
+    MergerBand band = new MergerBand(guess, massRange, timeRange, mission, data, used);
+    OverlapTable overlaps = new OverlapTable(guess, massRange, timeRange, band);
+    // With distance and phase integrated out, the log posterior is half the squared SNR.
+    BoxSampler sampler =
+        new BoxSampler(
+            (mass, time) -> overlaps.power(mass, time) / 2,
+            new double[] {massRange, timeRange},
+            overlaps.steps());
+    double[] peak = sampler.peak();
+    Complex snr = overlaps.at(peak[0], peak[1]);
+    Merger best = merger(overlaps, peak, snr, guess.phase());
+
+    UniformRandomProvider random = RandomSource.XO_SHI_RO_256_PP.create(seed);
+    ZigguratSampler normal = ZigguratSampler.NormalizedGaussian.of(random);
+    double[][] samples = new double[Parameter.values().length][SAMPLES];
+    for (int i = 0; i < SAMPLES; i++) {
+      double[] point = sampler.sample(random);
+      Complex drawn =
+          overlaps.at(point[0], point[1]).add(new Complex(normal.sample(), normal.sample()));
+      Merger merger = merger(overlaps, point, drawn, best.phase());
+      for (Parameter parameter : Parameter.values()) {
+        samples[parameter.ordinal()][i] = parameter.of(merger);
+      }
+    }
+    String name = used.stream().map(Combination::name).collect(Collectors.joining(" and "));
+    return new Posterior(name, samples, best, snr.norm(), band.frequencies[0]);
+  }
+
+  @Override
+  public String toString() {
+    return "fit within "
+        + Require.text(100 * massRange, "%")
+        + " and "
+        + Require.text(timeRange, "s")
+        + " of "
+        + guess;
+  }
+
+  /** The merger at a point of the table that has a complex SNR, with its phase near a given one. */
+  private Merger merger(OverlapTable overlaps, double[] point, Complex snr, double near) {
+    double phase = guess.phase() + snr.getArgument() / 2;
+    return guess
+        .chirpMass(guess.chirpMass() * (1 + point[0]))
+        .mergerTime(guess.mergerTime() + point[1])
+        .distance(guess.distance() * overlaps.snr(point[0]) / snr.norm())
+        .phase(near + Math.IEEEremainder(phase - near, Math.PI));
+  }
+}

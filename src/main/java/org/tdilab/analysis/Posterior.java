@@ -1,0 +1,98 @@
+package org.tdilab.analysis;
+
+import java.util.Arrays;
+import java.util.Locale;
+import org.tdilab.signal.Require;
+import org.tdilab.waves.Merger;
+import tech.tablesaw.api.DoubleColumn;
+import tech.tablesaw.api.Table;
+
+/** Independent samples of a merger's posterior, and the merger that fits best. Immutable. */
+public final class Posterior {
+  /** The share of a normal distribution that lies more than one standard deviation below. */
+  private static final double TAIL = 0.158655;
+
+  private final String name;
+  private final double[][] samples;
+  private final Merger best;
+  private final double snr;
+  private final double lowestFrequency;
+
+  Posterior(String name, double[][] samples, Merger best, double snr, double lowestFrequency) {
+    this.name = name;
+    this.samples = samples;
+    this.best = best;
+    this.snr = snr;
+    this.lowestFrequency = lowestFrequency;
+  }
+
+  /** The channels' names, for a legend. */
+  public String name() {
+    return name;
+  }
+
+  /** The merger of the greatest likelihood. It does not depend on the samples or their seed. */
+  public Merger best() {
+    return best;
+  }
+
+  /** The SNR of that merger in the channels together. */
+  public double snr() {
+    return snr;
+  }
+
+  /** The frequency in Hz at which the fit begins. More of the inspiral lowers it. */
+  public double lowestFrequency() {
+    return lowestFrequency;
+  }
+
+  /** A copy of one parameter's samples. Phases lie within π/2 of the best merger's. */
+  public double[] samples(Parameter parameter) {
+    return samples[parameter.ordinal()].clone();
+  }
+
+  /** The value below which a share of the samples lies, from 0 to 1. The median is at 0.5. */
+  public double quantile(Parameter parameter, double share) {
+    Require.between("the share of the samples", share, 0, 1, "");
+    double[] sorted = samples(parameter);
+    Arrays.sort(sorted);
+    double place = share * (sorted.length - 1);
+    int below = Math.min((int) place, sorted.length - 2);
+    return sorted[below] + (place - below) * (sorted[below + 1] - sorted[below]);
+  }
+
+  /** Half the width of the central 68 %: the standard deviation, if the posterior is normal. */
+  public double deviation(Parameter parameter) {
+    return (quantile(parameter, 1 - TAIL) - quantile(parameter, TAIL)) / 2;
+  }
+
+  /** The best merger's value less the true one. For the phase it is from −π/2 to π/2. */
+  public double error(Parameter parameter, Merger truth) {
+    double error = parameter.of(best) - parameter.of(truth);
+    return parameter == Parameter.PHASE ? Math.IEEEremainder(error, Math.PI) : error;
+  }
+
+  /** The samples, with a column for each parameter. */
+  public Table table() {
+    Table table = Table.create(name);
+    for (Parameter parameter : Parameter.values()) {
+      table.addColumns(DoubleColumn.create(parameter.label(), samples(parameter)));
+    }
+    return table;
+  }
+
+  @Override
+  public String toString() {
+    StringBuilder text = new StringBuilder(String.format(Locale.ROOT, "%s, SNR %.1f", name, snr));
+    for (Parameter parameter : Parameter.values()) {
+      text.append(
+          String.format(
+              Locale.ROOT,
+              "\n%s: %.7g ± %.3g",
+              parameter.label(),
+              parameter.of(best),
+              deviation(parameter)));
+    }
+    return text.toString();
+  }
+}
