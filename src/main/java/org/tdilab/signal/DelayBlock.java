@@ -7,15 +7,28 @@ import java.util.Arrays;
  * engine under every channel; one instance serves one thread.
  *
  * <p>Over a stretch in which the delay moves little, the interpolation taps are linear in it. So
- * two fixed filters, the taps and their derivative, replace a new set of taps for every sample. A
- * stretch is halved until that holds, and wherever the delay crosses a whole sample.
+ * two fixed filters, the taps and their derivative, replace a new set of taps for every sample.
+ * Where the delay moves faster, a third filter adds the second derivative. A stretch is halved until
+ * the next term is negligible, and wherever the delay crosses a whole sample.
  */
 public final class DelayBlock {
   /** The number of samples in a block. */
   public static final int SIZE = 1024;
 
-  /** How far a delay may stray from a stretch's middle, in samples. The error is its square. */
-  private static final double DRIFT = 5e-6;
+  /** The largest term of the taps' Taylor series that is left out, in powers of the drift. */
+  private static final double LEFT_OUT = 2.5e-11;
+
+  /**
+   * What is left out repeats with the stretches, and so folds high-frequency laser noise into the
+   * band, as length^(−3/2). Stretches shorter than this must make up for that.
+   */
+  private static final double SHORT = 256;
+
+  /** The weight of a third-order term against a second-order one: it lies nearer Nyquist. */
+  private static final double THIRD_ORDER = 30;
+
+  /** The step, in samples, by which the taps' second derivative is taken. */
+  private static final double STEP = 1e-4;
 
   private static final double[] RAMP = new double[SIZE];
 
@@ -42,6 +55,7 @@ public final class DelayBlock {
   private final Kernel kernel;
   private final double[] taps;
   private final double[] slopes;
+  private final double[] slopesAhead;
   private final double[] value = new double[SIZE];
   private final double[] change = new double[SIZE];
   private final double[] sum = new double[SIZE];
@@ -56,6 +70,7 @@ public final class DelayBlock {
     this.kernel = kernel;
     this.taps = new double[lagrange.order() + 1];
     this.slopes = new double[lagrange.order() + 1];
+    this.slopesAhead = new double[lagrange.order() + 1];
   }
 
   /** Adds {@code weight × x[origin + n]} to samples n = {@code from} to {@code to − 1}. */
@@ -77,11 +92,19 @@ public final class DelayBlock {
     double whole = Math.floor(-middle);
     double shift = origin + whole - lagrange.reach() + 1;
     boolean inside = shift + from >= 0 && shift + to - 1 + taps.length <= x.length;
+    double drift = Math.max(Math.abs(first - middle), Math.abs(last - middle));
+    double shortness = Math.min(1, (to - from) / SHORT);
+    // Halving a long stretch is cheaper than a third filter, as long as the halves are not short.
+    boolean linear = Math.pow(drift * Math.min(1, SHORT / (to - from)), 2) <= LEFT_OUT * shortness * shortness;
+    double leftOut = linear ? drift * drift : THIRD_ORDER * drift * drift * drift;
     boolean steady =
-        Math.max(Math.abs(first - middle), Math.abs(last - middle)) <= DRIFT
+        leftOut <= LEFT_OUT * shortness * Math.sqrt(shortness)
             && Math.floor(-first) == whole
             && Math.floor(-last) == whole;
     if (inside && steady) {
+      if (!linear) {
+        addCurvature(x, (int) shift, weight, delay, middle, from, to);
+      }
       lagrange.tapsAndSlopes(-middle - whole, taps, slopes);
       kernel.filter(x, (int) shift, taps, slopes, value, change, from, to);
       blend(weight, delay, middle, from, to);
@@ -101,6 +124,19 @@ public final class DelayBlock {
       System.arraycopy(sum, low, out, origin + low, high - low);
     }
     Arrays.fill(sum, from, to, 0);
+  }
+
+  /** Adds the second-order term, from the taps' derivatives on either side of the middle. */
+  private void addCurvature(
+      double[] x, int shift, double weight, Cubic delay, double middle, int from, int to) {
+    double fraction = -middle - Math.floor(-middle);
+    lagrange.tapsAndSlopes(fraction + STEP, taps, slopesAhead);
+    lagrange.tapsAndSlopes(fraction - STEP, taps, slopes);
+    kernel.filter(x, shift, slopesAhead, slopes, value, change, from, to);
+    for (int n = from; n < to; n++) {
+      double drift = delay.at(RAMP[n]) - middle;
+      sum[n] += weight * (1 - delay.c1()) / (4 * STEP) * drift * drift * (value[n] - change[n]);
+    }
   }
 
   /** Every array has the same index here, which lets the compiler use vector instructions. */

@@ -2,6 +2,9 @@ package org.tdilab.tdi;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.DoubleUnaryOperator;
 import org.tdilab.constellation.Arms;
 import org.tdilab.constellation.LightTimes;
 import org.tdilab.signal.Recording;
@@ -23,6 +26,7 @@ public final class MichelsonData implements Measurements {
   private final int generation;
   private final LightTimes lightTimes;
   private final double reach;
+  private final Map<Combination, DoubleUnaryOperator> gains = new ConcurrentHashMap<>();
 
   private MichelsonData(Recording xyz, int generation, LightTimes lightTimes, double reach) {
     Require.between("number of Michelson channels", xyz.width(), 3, 3, "");
@@ -78,8 +82,12 @@ public final class MichelsonData implements Measurements {
   /** The factor on a channel's amplitude at a frequency in Hz, for the arms in mid-record. */
   public double gain(Combination channel, double frequency) {
     Require.nonNegative("frequency", frequency, "Hz");
+    return gains.computeIfAbsent(channel, this::gain).applyAsDouble(frequency);
+  }
+
+  private DoubleUnaryOperator gain(Combination channel) {
     MichelsonRecipe recipe = new MichelsonRecipe(channel, generation);
-    return recipe.isDirect() ? 1 : notches(recipe, middleArms()).gain(frequency);
+    return recipe.isDirect() ? frequency -> 1 : notches(recipe, middleArms())::gain;
   }
 
   /** The filter that a channel carries, in words; empty if it carries none. */

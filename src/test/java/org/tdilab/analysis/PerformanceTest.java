@@ -1,80 +1,33 @@
 package org.tdilab.analysis;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
 import java.util.Random;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.IntRange;
-import org.hipparchus.complex.Complex;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.tdilab.Floor;
 import org.tdilab.TaijiReference;
-import org.tdilab.signal.DelayBlock;
-import org.tdilab.signal.Fft;
-import org.tdilab.signal.FourierSeries;
-import org.tdilab.signal.Frequencies;
-import org.tdilab.signal.GaussianNoise;
-import org.tdilab.signal.Lagrange;
-import org.tdilab.signal.Progress;
-import org.tdilab.signal.Recording;
-import org.tdilab.signal.Require;
-import org.tdilab.signal.Sampling;
-import org.tdilab.signal.Spectrum;
-import org.tdilab.signal.Spline;
-import org.tdilab.signal.TimeSeries;
-import org.tdilab.signal.Welch;
-import org.tdilab.signal.Window;
-import org.tdilab.constellation.Arms;
 import org.tdilab.constellation.Constants;
-import org.tdilab.constellation.LightTimes;
-import org.tdilab.constellation.Link;
 import org.tdilab.constellation.Mission;
 import org.tdilab.constellation.Orbit;
 import org.tdilab.constellation.Spacecraft;
-import org.tdilab.constellation.TestMass;
-import org.tdilab.constellation.Vector3;
+import org.tdilab.instrument.Glitch;
+import org.tdilab.instrument.Simulation;
+import org.tdilab.signal.GaussianNoise;
+import org.tdilab.signal.Spectrum;
+import org.tdilab.signal.TimeSeries;
 import org.tdilab.tdi.Blind;
 import org.tdilab.tdi.Channels;
 import org.tdilab.tdi.Combination;
-import org.tdilab.tdi.LightPath;
-import org.tdilab.tdi.LinkData;
-import org.tdilab.tdi.Measurements;
 import org.tdilab.tdi.Michelson;
-import org.tdilab.tdi.MichelsonData;
-import org.tdilab.tdi.Operator;
-import org.tdilab.tdi.Readouts;
 import org.tdilab.tdi.Sagnac;
-import org.tdilab.instrument.Anomaly;
-import org.tdilab.instrument.Disturbance;
-import org.tdilab.instrument.Glitch;
-import org.tdilab.instrument.Noise;
-import org.tdilab.instrument.SimulatedData;
-import org.tdilab.instrument.Simulation;
-import org.tdilab.instrument.SineGaussian;
-import org.tdilab.waves.Burst;
-import org.tdilab.waves.FrozenResponse;
-import org.tdilab.waves.GalacticBinary;
-import org.tdilab.waves.LinkResponse;
-import org.tdilab.waves.Merger;
-import org.tdilab.waves.PhenomD;
 import org.tdilab.waves.SkyPosition;
-import org.tdilab.waves.Source;
-import org.tdilab.waves.StrainTracks;
-import org.tdilab.waves.TabulatedWave;
 
 class PerformanceTest {
   private static final Combination ALPHA = Sagnac.alpha(2);
@@ -85,8 +38,14 @@ class PerformanceTest {
   void noiseAndSensitivityMatchTheReference(String name) {
     Performance performance = Performance.of(Channels.named(name), TaijiReference.mission());
     double[] f = TaijiReference.sensitivityColumn("frequency");
-    Spectrum noise = performance.noiseAsd(f).over(Spectrum.of(f, TaijiReference.sensitivityColumn("noise_" + name)));
-    Spectrum strain = performance.sensitivity(f).over(Spectrum.of(f, TaijiReference.sensitivityColumn("sensitivity_" + name)));
+    Spectrum noise =
+        performance
+            .noiseAsd(f)
+            .over(Spectrum.of(f, TaijiReference.sensitivityColumn("noise_" + name)));
+    Spectrum strain =
+        performance
+            .sensitivity(f)
+            .over(Spectrum.of(f, TaijiReference.sensitivityColumn("sensitivity_" + name)));
     assertThat(noise.map(r -> Math.abs(r - 1)).max()).isLessThan(1e-3);
     assertThat(strain.map(r -> Math.abs(r - 1)).max()).isLessThan(1e-3);
   }
@@ -96,7 +55,12 @@ class PerformanceTest {
   void table1sGlitchesHaveTheirSnrInBothDomains(String name, double snr) {
     Mission mission = TaijiReference.mission();
     Performance performance = Performance.of(Channels.named(name), mission);
-    TimeSeries sampled = Simulation.of(mission).noiseless().with(Glitch.table1(5e4)).run().channel(Channels.named(name));
+    TimeSeries sampled =
+        Simulation.of(mission)
+            .noiseless()
+            .with(Glitch.table1(5e4))
+            .run()
+            .channel(Channels.named(name));
     assertThat(performance.snr(sampled)).isCloseTo(snr, withinPercentage(3));
     assertThat(performance.snr(Glitch.table1(0))).isCloseTo(snr, withinPercentage(3));
   }
@@ -105,19 +69,31 @@ class PerformanceTest {
   void michelsonsResponseHasItsLowFrequencyLimit() {
     Mission equal = Mission.taiji().withOrbit(Orbit.equalArms(10 * Constants.C));
     double u = 2 * Math.PI * 1e-5 * 10;
-    assertThat(Performance.of(Michelson.x(1), equal).response(1e-5)).isCloseTo(0.15 * 16 * Math.pow(u * Math.sin(u), 2), withinPercentage(1e-3));
+    assertThat(Performance.of(Michelson.x(1), equal).response(1e-5))
+        .isCloseTo(0.15 * 16 * Math.pow(u * Math.sin(u), 2), withinPercentage(1e-3));
   }
 
   @Test
   void theSkyAverageHoldsAtHighFrequency() {
     Performance performance = Performance.of(P2, Mission.taiji());
     int points = 100_000;
-    double mean = IntStream.range(0, points).mapToDouble(i -> performance.response(0.913, new SkyPosition(i * Math.PI * (3 - Math.sqrt(5)), Math.asin((2 * i + 1.0) / points - 1)))).average().orElseThrow();
+    double mean =
+        IntStream.range(0, points)
+            .mapToDouble(
+                i ->
+                    performance.response(
+                        0.913,
+                        new SkyPosition(
+                            i * Math.PI * (3 - Math.sqrt(5)),
+                            Math.asin((2 * i + 1.0) / points - 1))))
+            .average()
+            .orElseThrow();
     assertThat(performance.response(0.913)).isCloseTo(mean, withinPercentage(0.01));
   }
 
   @Property(seed = "1", tries = 60)
-  void thePapersClosedFormulasAreTheGeneralOnes(@ForAll long seed, @ForAll @IntRange(min = 1, max = 4) int generation) {
+  void thePapersClosedFormulasAreTheGeneralOnes(
+      @ForAll long seed, @ForAll @IntRange(min = 1, max = 4) int generation) {
     Random random = new Random(seed);
     double[] arm = random.doubles(3, 2.9e9, 3.1e9).toArray();
     Mission mission = Mission.taiji().withOrbit(Orbit.fixedArms(arm[0], arm[1], arm[2]));
@@ -125,9 +101,16 @@ class PerformanceTest {
     PaperFormulas paper = PaperFormulas.of(mission);
     Performance alpha = Performance.of(ALPHA, mission);
     assertThat(alpha.noisePsd(f)).isCloseTo(paper.alphaPsd(f), withinPercentage(1e-5));
-    assertThat(alpha.crossPsd(Sagnac.gamma(2), f).getReal()).isCloseTo(paper.alphaGammaPsd(f), withinPercentage(1e-5));
-    assertThat(Performance.of(P2, mission).noisePsd(f)).isCloseTo(paper.pPsd(f), withinPercentage(1e-5));
-    Suppression g = Suppression.of(Blind.p(Spacecraft.SC2, generation), Sagnac.alpha(generation), Spacecraft.SC2, mission.arms());
+    assertThat(alpha.crossPsd(Sagnac.gamma(2), f).getReal())
+        .isCloseTo(paper.alphaGammaPsd(f), withinPercentage(1e-5));
+    assertThat(Performance.of(P2, mission).noisePsd(f))
+        .isCloseTo(paper.pPsd(f), withinPercentage(1e-5));
+    Suppression g =
+        Suppression.of(
+            Blind.p(Spacecraft.SC2, generation),
+            Sagnac.alpha(generation),
+            Spacecraft.SC2,
+            mission.arms());
     assertThat(g.factor(f)).isCloseTo(paper.exactG(f), withinPercentage(1e-3));
   }
 
@@ -144,7 +127,13 @@ class PerformanceTest {
   @Test
   void aTransferZeroDoesNotRuleAnSnr() {
     Mission equal = Mission.taiji().withOrbit(Orbit.equalArms(10 * Constants.C));
-    TimeSeries clean = Simulation.of(equal).seconds(6000).noiseless().with(Glitch.table1(3000)).run().channel(ALPHA);
+    TimeSeries clean =
+        Simulation.of(equal)
+            .seconds(6000)
+            .noiseless()
+            .with(Glitch.table1(3000))
+            .run()
+            .channel(ALPHA);
     TimeSeries leaky = clean.plus(GaussianNoise.white(1e-27, 1).series(6000));
     Performance alpha = Performance.of(ALPHA, equal);
     assertThat(alpha.snr(leaky)).isCloseTo(alpha.snr(Glitch.table1(0)), withinPercentage(0.5));

@@ -1,80 +1,19 @@
 package org.tdilab.analysis;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
-import java.util.Random;
-import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
-import net.jqwik.api.constraints.DoubleRange;
-import net.jqwik.api.constraints.IntRange;
-import org.hipparchus.complex.Complex;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.tdilab.Floor;
 import org.tdilab.TaijiReference;
-import org.tdilab.signal.DelayBlock;
-import org.tdilab.signal.Fft;
-import org.tdilab.signal.FourierSeries;
-import org.tdilab.signal.Frequencies;
-import org.tdilab.signal.GaussianNoise;
-import org.tdilab.signal.Lagrange;
-import org.tdilab.signal.Progress;
-import org.tdilab.signal.Recording;
-import org.tdilab.signal.Require;
-import org.tdilab.signal.Sampling;
-import org.tdilab.signal.Spectrum;
-import org.tdilab.signal.Spline;
-import org.tdilab.signal.TimeSeries;
-import org.tdilab.signal.Welch;
-import org.tdilab.signal.Window;
 import org.tdilab.constellation.Arms;
-import org.tdilab.constellation.Constants;
-import org.tdilab.constellation.LightTimes;
 import org.tdilab.constellation.Link;
 import org.tdilab.constellation.Mission;
-import org.tdilab.constellation.Orbit;
-import org.tdilab.constellation.Spacecraft;
 import org.tdilab.constellation.TestMass;
-import org.tdilab.constellation.Vector3;
-import org.tdilab.tdi.Blind;
 import org.tdilab.tdi.Channels;
 import org.tdilab.tdi.Combination;
-import org.tdilab.tdi.LightPath;
-import org.tdilab.tdi.LinkData;
-import org.tdilab.tdi.Measurements;
-import org.tdilab.tdi.Michelson;
-import org.tdilab.tdi.MichelsonData;
-import org.tdilab.tdi.Operator;
-import org.tdilab.tdi.Readouts;
 import org.tdilab.tdi.Sagnac;
-import org.tdilab.instrument.Anomaly;
-import org.tdilab.instrument.Disturbance;
-import org.tdilab.instrument.Glitch;
-import org.tdilab.instrument.Noise;
-import org.tdilab.instrument.SimulatedData;
-import org.tdilab.instrument.Simulation;
-import org.tdilab.instrument.SineGaussian;
-import org.tdilab.waves.Burst;
-import org.tdilab.waves.FrozenResponse;
-import org.tdilab.waves.GalacticBinary;
-import org.tdilab.waves.LinkResponse;
-import org.tdilab.waves.Merger;
-import org.tdilab.waves.PhenomD;
-import org.tdilab.waves.SkyPosition;
-import org.tdilab.waves.Source;
-import org.tdilab.waves.StrainTracks;
-import org.tdilab.waves.TabulatedWave;
 
 class ReportTest {
   private static Report report(String name) {
@@ -82,10 +21,22 @@ class ReportTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"alpha1,UNEQUAL", "alpha2,MOVING", "alpha3,UNEQUAL", "alpha4,MOVING", "zeta1,UNEQUAL", "zeta2,ROTATING", "X1,ROTATING", "X2,MOVING", "Q2,MOVING"})
+  @CsvSource({
+    "alpha1,UNEQUAL",
+    "alpha2,MOVING",
+    "alpha3,UNEQUAL",
+    "alpha4,MOVING",
+    "zeta1,UNEQUAL",
+    "zeta2,ROTATING",
+    "X1,ROTATING",
+    "X2,MOVING",
+    "Q2,MOVING"
+  })
   void eachChannelCancelsLasersUpToItsKnownLimit(String name, ArmModel last) {
     for (ArmModel arms : ArmModel.values()) {
-      assertThat(report(name).cancelsLaser(arms)).as("%s", arms).isEqualTo(arms.compareTo(last) <= 0);
+      assertThat(report(name).cancelsLaser(arms))
+          .as("%s", arms)
+          .isEqualTo(arms.compareTo(last) <= 0);
       Report advanced = Report.of(Channels.named(name).advanced("1321"), Mission.taiji());
       assertThat(advanced.cancelsLaser(arms)).isEqualTo(arms.compareTo(last) <= 0);
     }
@@ -97,7 +48,8 @@ class ReportTest {
     assertThat(plain.cancelsLaser(ArmModel.EQUAL)).isTrue();
     assertThat(plain.cancelsLaser(ArmModel.UNEQUAL)).isFalse();
     Arms arms = Mission.taiji().arms().symmetric();
-    assertThat(plain.mismatch()).isCloseTo(2 * Math.abs(arms.delay(Link.L13) - arms.delay(Link.L12)), within(1e-6));
+    assertThat(plain.mismatch())
+        .isCloseTo(2 * Math.abs(arms.delay(Link.L13) - arms.delay(Link.L12)), within(1e-6));
     assertThat(Report.of(Combination.of("121"), Mission.taiji()).mismatch()).isInfinite();
   }
 
@@ -113,7 +65,8 @@ class ReportTest {
   void blindSpotsAreFound() {
     assertThat(report("P2").blindTo(ArmModel.EQUAL)).containsExactly(TestMass.TM23, TestMass.TM21);
     assertThat(report("P2").blindTo(ArmModel.UNEQUAL)).isEmpty();
-    assertThat(report("Q1").blindTo(ArmModel.UNEQUAL)).containsExactly(TestMass.TM12, TestMass.TM13);
+    assertThat(report("Q1").blindTo(ArmModel.UNEQUAL))
+        .containsExactly(TestMass.TM12, TestMass.TM13);
     assertThat(report("X2").blindTo(ArmModel.MOVING)).containsExactly(TestMass.TM23, TestMass.TM32);
     assertThat(report("P2").table().stringColumn(2).get(0)).isEqualTo("23, 21");
   }

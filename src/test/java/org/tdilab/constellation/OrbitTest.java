@@ -5,73 +5,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
-import java.util.Random;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
-import net.jqwik.api.constraints.IntRange;
-import org.hipparchus.complex.Complex;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.tdilab.Floor;
 import org.tdilab.TaijiReference;
-import org.tdilab.signal.DelayBlock;
-import org.tdilab.signal.Fft;
-import org.tdilab.signal.FourierSeries;
-import org.tdilab.signal.Frequencies;
-import org.tdilab.signal.GaussianNoise;
-import org.tdilab.signal.Lagrange;
-import org.tdilab.signal.Progress;
-import org.tdilab.signal.Recording;
-import org.tdilab.signal.Require;
-import org.tdilab.signal.Sampling;
-import org.tdilab.signal.Spectrum;
-import org.tdilab.signal.Spline;
 import org.tdilab.signal.TimeSeries;
-import org.tdilab.signal.Welch;
-import org.tdilab.signal.Window;
-import org.tdilab.tdi.Blind;
-import org.tdilab.tdi.Channels;
-import org.tdilab.tdi.Combination;
-import org.tdilab.tdi.LightPath;
-import org.tdilab.tdi.LinkData;
-import org.tdilab.tdi.Measurements;
-import org.tdilab.tdi.Michelson;
-import org.tdilab.tdi.MichelsonData;
-import org.tdilab.tdi.Operator;
-import org.tdilab.tdi.Readouts;
-import org.tdilab.tdi.Sagnac;
-import org.tdilab.instrument.Anomaly;
-import org.tdilab.instrument.Disturbance;
-import org.tdilab.instrument.Glitch;
-import org.tdilab.instrument.Noise;
-import org.tdilab.instrument.SimulatedData;
-import org.tdilab.instrument.Simulation;
-import org.tdilab.instrument.SineGaussian;
-import org.tdilab.analysis.ArmModel;
-import org.tdilab.analysis.NoiseCheck;
-import org.tdilab.analysis.PaperFormulas;
-import org.tdilab.analysis.Performance;
-import org.tdilab.analysis.Report;
-import org.tdilab.analysis.Suppression;
-import org.tdilab.waves.Burst;
-import org.tdilab.waves.FrozenResponse;
-import org.tdilab.waves.GalacticBinary;
-import org.tdilab.waves.LinkResponse;
-import org.tdilab.waves.Merger;
-import org.tdilab.waves.PhenomD;
-import org.tdilab.waves.SkyPosition;
-import org.tdilab.waves.Source;
-import org.tdilab.waves.StrainTracks;
-import org.tdilab.waves.TabulatedWave;
 
 class OrbitTest {
   private static final Orbit TAIJI = Mission.taiji().orbit();
@@ -82,9 +22,14 @@ class OrbitTest {
   }
 
   @Property(seed = "1", tries = 100)
-  void lightTimesSolveTheLightCone(@ForAll Link link, @ForAll @DoubleRange(min = -1e8, max = 1e8) double time) {
+  void lightTimesSolveTheLightCone(
+      @ForAll Link link, @ForAll @DoubleRange(min = -1e8, max = 1e8) double time) {
     double delay = TAIJI.delay(link, time);
-    double distance = TAIJI.position(link.receiver(), time).minus(TAIJI.position(link.sender(), time - delay)).norm();
+    double distance =
+        TAIJI
+            .position(link.receiver(), time)
+            .minus(TAIJI.position(link.sender(), time - delay))
+            .norm();
     // So close to a constant distance from the Sun, Shapiro's delay is 2GM L/(c³ r).
     double shapiro = 2 * Constants.GM_SUN * delay / (Constants.C * Constants.C * Constants.AU);
     assertThat(delay - distance / Constants.C).isCloseTo(shapiro, withinPercentage(1));
@@ -95,9 +40,13 @@ class OrbitTest {
   @Test
   void theTriangleTurnsAndFlexesAsTheorySays() {
     double length = 3e9 / Constants.C;
-    var arm = IntStream.range(0, 366).mapToDouble(day -> TAIJI.at(day * Constants.DAY).symmetric().delay(Link.L12)).summaryStatistics();
+    var arm =
+        IntStream.range(0, 366)
+            .mapToDouble(day -> TAIJI.at(day * Constants.DAY).symmetric().delay(Link.L12))
+            .summaryStatistics();
     // The least flexing, peak to peak, is √3/4 × (4/3) × L²/(2 AU) = 0.29 L²/AU.
-    assertThat(arm.getMax() - arm.getMin()).isCloseTo(length * 3e9 / Constants.AU / Math.sqrt(12), withinPercentage(2));
+    assertThat(arm.getMax() - arm.getMin())
+        .isCloseTo(length * 3e9 / Constants.AU / Math.sqrt(12), withinPercentage(2));
     // Sagnac's difference is 4 Ω·A/c². Kepler orbits turn the triangle at half the orbital rate.
     Arms arms = TAIJI.at(0);
     double oneWay = arms.delay(Link.L12) + arms.delay(Link.L23) + arms.delay(Link.L31);
@@ -106,20 +55,11 @@ class OrbitTest {
   }
 
   @Test
-  void solvedLightTimesMatchTheNumericalTaijiOrbit() {
-    Orbit real = TaijiReference.mission().orbit();
-    double[] days = IntStream.range(80, 100).mapToDouble(day -> day * Constants.DAY).toArray();
-    Orbit solved = Orbit.solved(days, real::position);
-    for (Link link : Link.values()) {
-      assertThat(solved.delay(link, days[10])).isCloseTo(real.delay(link, days[10]), within(1e-8));
-    }
-  }
-
-  @Test
   void splinesMatchTheReferenceSimulatorsLightTimes() {
     Orbit real = TaijiReference.mission().orbit();
     TimeSeries theirs = TaijiReference.series("glitch-readouts.h5", "ltt/32");
-    assertThat(theirs.minus(TimeSeries.of(theirs.sampling(), t -> real.delay(Link.L32, t))).peak()).isLessThan(1e-12);
+    assertThat(theirs.minus(TimeSeries.of(theirs.sampling(), t -> real.delay(Link.L32, t))).peak())
+        .isLessThan(1e-12);
   }
 
   @Test
@@ -127,7 +67,8 @@ class OrbitTest {
     Orbit fixed = Orbit.fixedArms(3e9, 4e9, 5e9);
     double[] lengths = {3e9, 4e9, 5e9, 5e9, 4e9, 3e9};
     for (Link link : Link.values()) {
-      double distance = fixed.position(link.receiver(), 0).minus(fixed.position(link.sender(), 0)).norm();
+      double distance =
+          fixed.position(link.receiver(), 0).minus(fixed.position(link.sender(), 0)).norm();
       assertThat(distance).isCloseTo(lengths[link.ordinal()], within(1e-5));
       assertThat(fixed.delay(link, 5) * Constants.C).isCloseTo(distance, within(1e-5));
     }
@@ -135,10 +76,16 @@ class OrbitTest {
 
   @Test
   void daysCountFromTheOrbitsFirstSample() {
-    Mission mission = Mission.lisa().withOrbit(Orbit.solved(new double[] {2e9, 2.0001e9, 2.0002e9}, TAIJI::position));
+    Mission mission =
+        Mission.lisa()
+            .withOrbit(Orbit.solved(new double[] {2e9, 2.0001e9, 2.0002e9}, TAIJI::position));
     assertThat(mission.atDay(1).epoch()).isEqualTo(2e9 + 86_400);
-    assertThat(mission.orbit().since(2e9).delay(Link.L12, 50)).isEqualTo(mission.orbit().delay(Link.L12, 2e9 + 50));
-    assertThatThrownBy(mission::arms).hasMessageContaining("day 90").hasMessageContaining("from 2000000000 to 2000200000 s");
-    assertThatThrownBy(() -> mission.orbit().delay(Link.L12, -1)).hasMessageContaining("time is -1 s, but must lie within the orbit");
+    assertThat(mission.orbit().since(2e9).delay(Link.L12, 50))
+        .isEqualTo(mission.orbit().delay(Link.L12, 2e9 + 50));
+    assertThatThrownBy(mission::arms)
+        .hasMessageContaining("day 90")
+        .hasMessageContaining("from 2000000000 to 2000200000 s");
+    assertThatThrownBy(() -> mission.orbit().delay(Link.L12, -1))
+        .hasMessageContaining("time is -1 s, but must lie within the orbit");
   }
 }

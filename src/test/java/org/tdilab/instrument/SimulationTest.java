@@ -5,75 +5,29 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.IntRange;
-import org.hipparchus.complex.Complex;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tdilab.Floor;
-import org.tdilab.TaijiReference;
-import org.tdilab.signal.DelayBlock;
-import org.tdilab.signal.Fft;
-import org.tdilab.signal.FourierSeries;
-import org.tdilab.signal.Frequencies;
-import org.tdilab.signal.GaussianNoise;
-import org.tdilab.signal.Lagrange;
-import org.tdilab.signal.Progress;
-import org.tdilab.signal.Recording;
-import org.tdilab.signal.Require;
-import org.tdilab.signal.Sampling;
-import org.tdilab.signal.Spectrum;
-import org.tdilab.signal.Spline;
-import org.tdilab.signal.TimeSeries;
-import org.tdilab.signal.Welch;
-import org.tdilab.signal.Window;
-import org.tdilab.constellation.Arms;
-import org.tdilab.constellation.Constants;
-import org.tdilab.constellation.LightTimes;
+import org.tdilab.analysis.Performance;
 import org.tdilab.constellation.Link;
 import org.tdilab.constellation.Mission;
 import org.tdilab.constellation.Orbit;
-import org.tdilab.constellation.Spacecraft;
 import org.tdilab.constellation.TestMass;
-import org.tdilab.constellation.Vector3;
-import org.tdilab.tdi.Blind;
+import org.tdilab.signal.Spectrum;
+import org.tdilab.signal.TimeSeries;
 import org.tdilab.tdi.Channels;
 import org.tdilab.tdi.Combination;
-import org.tdilab.tdi.LightPath;
-import org.tdilab.tdi.LinkData;
-import org.tdilab.tdi.Measurements;
 import org.tdilab.tdi.Michelson;
-import org.tdilab.tdi.MichelsonData;
-import org.tdilab.tdi.Operator;
 import org.tdilab.tdi.Readouts;
 import org.tdilab.tdi.Sagnac;
-import org.tdilab.analysis.ArmModel;
-import org.tdilab.analysis.NoiseCheck;
-import org.tdilab.analysis.PaperFormulas;
-import org.tdilab.analysis.Performance;
-import org.tdilab.analysis.Report;
-import org.tdilab.analysis.Suppression;
-import org.tdilab.waves.Burst;
-import org.tdilab.waves.FrozenResponse;
 import org.tdilab.waves.GalacticBinary;
-import org.tdilab.waves.LinkResponse;
-import org.tdilab.waves.Merger;
-import org.tdilab.waves.PhenomD;
-import org.tdilab.waves.SkyPosition;
-import org.tdilab.waves.Source;
-import org.tdilab.waves.StrainTracks;
-import org.tdilab.waves.TabulatedWave;
 
 class SimulationTest {
   private static final Mission TAIJI = Mission.taiji();
@@ -82,7 +36,10 @@ class SimulationTest {
 
   private static double level(TimeSeries series, DoubleUnaryOperator psd, double low, double high) {
     Spectrum measured = series.psd().between(low, high);
-    return measured.over(Spectrum.of(measured.frequencies(), psd)).mean();
+    Spectrum expected = Spectrum.of(measured.frequencies(), psd);
+    // The window fills in a transfer zero, so bins near one count less.
+    double shallow = 0.05 * expected.median();
+    return measured.over(expected.map(p -> p + shallow)).mean() / expected.map(p -> p / (p + shallow)).mean();
   }
 
   @ParameterizedTest
@@ -90,17 +47,23 @@ class SimulationTest {
   void noiseMatchesTheAnalyticSpectrumWithinItsStatisticalError(String name) {
     Combination channel = Channels.named(name);
     for (double low : new double[] {2e-4, 6e-4, 2e-3, 6e-3}) {
-      double ratio = level(LONG.channel(channel), Performance.of(channel, TAIJI)::noisePsd, low, 3 * low);
-      assertThat(ratio).as("from %s Hz", low).isCloseTo(1, within(4 * 1.2 / Math.sqrt(2 * low * 4e5)));
+      double ratio =
+          level(LONG.channel(channel), Performance.of(channel, TAIJI)::noisePsd, low, 3 * low);
+      assertThat(ratio)
+          .as("from %s Hz", low)
+          .isCloseTo(1, within(4 * 1.2 / Math.sqrt(2 * low * 4e5)));
     }
   }
 
   @Test
   void laserNoiseIsInEveryLinkAndTheSecondGenerationCancelsIt() {
     SimulatedData data = SHORT.only(Noise.LASER).run();
-    assertThat(data.eta(Link.L21).asd().rms()).isCloseTo(Math.sqrt(2) * 30 / 281.6e12, withinPercentage(3));
-    assertThat(Floor.ratio(data.channel(Sagnac.alpha(2)), Sagnac.alpha(2), TAIJI, 1e-3, 0.1)).isLessThan(0.01);
-    assertThat(Floor.ratio(data.channel(Sagnac.alpha(1)), Sagnac.alpha(1), TAIJI, 1e-3, 0.1)).isGreaterThan(10);
+    assertThat(data.eta(Link.L21).asd().rms())
+        .isCloseTo(Math.sqrt(2) * 30 / 281.6e12, withinPercentage(3));
+    assertThat(Floor.ratio(data.channel(Sagnac.alpha(2)), Sagnac.alpha(2), TAIJI, 1e-3, 0.1))
+        .isLessThan(0.01);
+    assertThat(Floor.ratio(data.channel(Sagnac.alpha(1)), Sagnac.alpha(1), TAIJI, 1e-3, 0.1))
+        .isGreaterThan(10);
   }
 
   @ParameterizedTest
@@ -108,7 +71,8 @@ class SimulationTest {
   void theLaserNoiseLeftIsAsPredicted(String name) {
     Performance performance = Performance.of(Channels.named(name), TAIJI);
     TimeSeries left = SHORT.only(Noise.LASER).run().channel(Channels.named(name));
-    assertThat(level(left, f -> performance.noisePsd(Noise.LASER, f), 2e-3, 2e-2)).isCloseTo(1, within(0.25));
+    assertThat(level(left, f -> performance.noisePsd(Noise.LASER, f), 2e-3, 2e-2))
+        .isCloseTo(1, within(0.25));
   }
 
   @Test
@@ -131,16 +95,28 @@ class SimulationTest {
 
   @Property(seed = "1", tries = 8)
   void aStreamedRecordIsTheSameHoweverItIsCut(@ForAll @IntRange(max = 19_000) int from) {
-    Simulation busy = SHORT.with(Glitch.table1(3000)).with(Glitch.on(TestMass.TM21).at(3200), Disturbance.on(TestMass.TM21).at(5e3).lasting(3e3), SineGaussian.on(TestMass.TM12).at(9e3)).with(GalacticBinary.of(3e-3));
+    Simulation busy =
+        SHORT
+            .with(Glitch.table1(3000))
+            .with(
+                Glitch.on(TestMass.TM21).at(3200),
+                Disturbance.on(TestMass.TM21).at(5e3).lasting(3e3),
+                SineGaussian.on(TestMass.TM12).at(9e3))
+            .with(GalacticBinary.of(3e-3));
     double[] whole = busy.run().channel(Michelson.y(2)).values();
-    assertThat(busy.stream().stream(List.of(Michelson.y(2))).read(from, 1000)[0]).isEqualTo(Arrays.copyOfRange(whole, from, from + 1000)).doesNotContain(Double.NaN);
+    assertThat(busy.stream().stream(List.of(Michelson.y(2))).read(from, 1000)[0])
+        .isEqualTo(Arrays.copyOfRange(whole, from, from + 1000))
+        .doesNotContain(Double.NaN);
   }
 
   @Test
   void badSettingsAreExplained() {
-    assertThatThrownBy(() -> SHORT.seconds(-5)).hasMessage("duration is -5 s, but must be positive and finite");
-    Mission brief = TAIJI.withOrbit(Orbit.solved(new double[] {0, 5e3, 1e4}, TAIJI.orbit()::position)).atDay(0);
-    assertThatThrownBy(() -> Simulation.of(brief).run()).hasMessageContaining("end is 99999 s, but must lie within the orbit");
+    assertThatThrownBy(() -> SHORT.seconds(-5))
+        .hasMessage("duration is -5 s, but must be positive and finite");
+    Mission brief =
+        TAIJI.withOrbit(Orbit.solved(new double[] {0, 5e3, 1e4}, TAIJI.orbit()::position)).atDay(0);
+    assertThatThrownBy(() -> Simulation.of(brief).run())
+        .hasMessageContaining("end is 99999 s, but must lie within the orbit");
     assertThatThrownBy(() -> SHORT.seconds(1e9).run()).hasMessageContaining("fit in memory");
   }
 }

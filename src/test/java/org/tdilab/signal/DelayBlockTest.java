@@ -1,71 +1,14 @@
 package org.tdilab.signal;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
 import java.util.Random;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.IntRange;
-import org.hipparchus.complex.Complex;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.tdilab.Floor;
-import org.tdilab.TaijiReference;
-import org.tdilab.constellation.Arms;
-import org.tdilab.constellation.Constants;
-import org.tdilab.constellation.LightTimes;
-import org.tdilab.constellation.Link;
-import org.tdilab.constellation.Mission;
-import org.tdilab.constellation.Orbit;
-import org.tdilab.constellation.Spacecraft;
-import org.tdilab.constellation.TestMass;
-import org.tdilab.constellation.Vector3;
-import org.tdilab.tdi.Blind;
-import org.tdilab.tdi.Channels;
-import org.tdilab.tdi.Combination;
-import org.tdilab.tdi.LightPath;
-import org.tdilab.tdi.LinkData;
-import org.tdilab.tdi.Measurements;
-import org.tdilab.tdi.Michelson;
-import org.tdilab.tdi.MichelsonData;
-import org.tdilab.tdi.Operator;
-import org.tdilab.tdi.Readouts;
-import org.tdilab.tdi.Sagnac;
-import org.tdilab.instrument.Anomaly;
-import org.tdilab.instrument.Disturbance;
-import org.tdilab.instrument.Glitch;
-import org.tdilab.instrument.Noise;
-import org.tdilab.instrument.SimulatedData;
-import org.tdilab.instrument.Simulation;
-import org.tdilab.instrument.SineGaussian;
-import org.tdilab.analysis.ArmModel;
-import org.tdilab.analysis.NoiseCheck;
-import org.tdilab.analysis.PaperFormulas;
-import org.tdilab.analysis.Performance;
-import org.tdilab.analysis.Report;
-import org.tdilab.analysis.Suppression;
-import org.tdilab.waves.Burst;
-import org.tdilab.waves.FrozenResponse;
-import org.tdilab.waves.GalacticBinary;
-import org.tdilab.waves.LinkResponse;
-import org.tdilab.waves.Merger;
-import org.tdilab.waves.PhenomD;
-import org.tdilab.waves.SkyPosition;
-import org.tdilab.waves.Source;
-import org.tdilab.waves.StrainTracks;
-import org.tdilab.waves.TabulatedWave;
 
 class DelayBlockTest {
   @Test
@@ -74,15 +17,22 @@ class DelayBlockTest {
   }
 
   @Property(seed = "1", tries = 60)
-  void bothKernelsAgreeToRoundingAndFollowTheDefinition(@ForAll @IntRange(max = 20) int half, @ForAll @IntRange(min = 2, max = 11) int slowness, @ForAll long seed) {
+  void bothKernelsAgreeToRoundingAndFollowTheDefinition(
+      @ForAll @IntRange(max = 20) int half,
+      @ForAll @IntRange(min = 2, max = 11) int slowness,
+      @ForAll long seed) {
     Random random = new Random(seed);
     Lagrange lagrange = Lagrange.ofOrder(2 * half + 1);
     double[] x = random.doubles(1300, -1, 1).toArray();
     double rate = Math.pow(10, -slowness) * random.nextGaussian();
     DelayBlock.Cubic delay = new DelayBlock.Cubic(10 - rate * random.nextInt(2048), rate, 0, 0);
     double[] vector = delayed(new DelayBlock(lagrange), x, delay);
-    assertThat(delayed(new DelayBlock(lagrange, new ScalarKernel()), x, delay)).containsExactly(vector, within(1e-14));
-    double[] plain = IntStream.range(0, vector.length).mapToDouble(n -> 2 * (1 - rate) * lagrange.at(x, 150L + n, delay.at(n))).toArray();
+    assertThat(delayed(new DelayBlock(lagrange, new ScalarKernel()), x, delay))
+        .containsExactly(vector, within(1e-14));
+    double[] plain =
+        IntStream.range(0, vector.length)
+            .mapToDouble(n -> 2 * (1 - rate) * lagrange.at(x, 150L + n, delay.at(n)))
+            .toArray();
     assertThat(vector).containsExactly(plain, within(1e-9));
   }
 

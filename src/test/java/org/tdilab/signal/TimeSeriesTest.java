@@ -5,12 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Random;
-import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
@@ -18,54 +14,7 @@ import net.jqwik.api.constraints.IntRange;
 import org.hipparchus.complex.Complex;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.tdilab.Floor;
-import org.tdilab.TaijiReference;
-import org.tdilab.constellation.Arms;
-import org.tdilab.constellation.Constants;
-import org.tdilab.constellation.LightTimes;
-import org.tdilab.constellation.Link;
-import org.tdilab.constellation.Mission;
-import org.tdilab.constellation.Orbit;
-import org.tdilab.constellation.Spacecraft;
-import org.tdilab.constellation.TestMass;
-import org.tdilab.constellation.Vector3;
-import org.tdilab.tdi.Blind;
-import org.tdilab.tdi.Channels;
-import org.tdilab.tdi.Combination;
-import org.tdilab.tdi.LightPath;
-import org.tdilab.tdi.LinkData;
-import org.tdilab.tdi.Measurements;
-import org.tdilab.tdi.Michelson;
-import org.tdilab.tdi.MichelsonData;
-import org.tdilab.tdi.Operator;
-import org.tdilab.tdi.Readouts;
-import org.tdilab.tdi.Sagnac;
-import org.tdilab.instrument.Anomaly;
-import org.tdilab.instrument.Disturbance;
-import org.tdilab.instrument.Glitch;
-import org.tdilab.instrument.Noise;
-import org.tdilab.instrument.SimulatedData;
-import org.tdilab.instrument.Simulation;
-import org.tdilab.instrument.SineGaussian;
-import org.tdilab.analysis.ArmModel;
-import org.tdilab.analysis.NoiseCheck;
-import org.tdilab.analysis.PaperFormulas;
-import org.tdilab.analysis.Performance;
-import org.tdilab.analysis.Report;
-import org.tdilab.analysis.Suppression;
-import org.tdilab.waves.Burst;
-import org.tdilab.waves.FrozenResponse;
-import org.tdilab.waves.GalacticBinary;
-import org.tdilab.waves.LinkResponse;
-import org.tdilab.waves.Merger;
-import org.tdilab.waves.PhenomD;
-import org.tdilab.waves.SkyPosition;
-import org.tdilab.waves.Source;
-import org.tdilab.waves.StrainTracks;
-import org.tdilab.waves.TabulatedWave;
 
 class TimeSeriesTest {
   private static TimeSeries tone(double frequency, int size) {
@@ -75,13 +24,15 @@ class TimeSeriesTest {
   @Property(seed = "1", tries = 30)
   void aDelayedToneIsTheShiftedTone(@ForAll @DoubleRange(min = -40, max = 40) double delay) {
     TimeSeries delayed = tone(0.11, 400).delayed(delay).trimmed();
-    TimeSeries exact = TimeSeries.of(delayed.sampling(), t -> Math.sin(2 * Math.PI * 0.11 * (t - delay)));
+    TimeSeries exact =
+        TimeSeries.of(delayed.sampling(), t -> Math.sin(2 * Math.PI * 0.11 * (t - delay)));
     assertThat(delayed.size()).isGreaterThan(300);
     assertThat(delayed.minus(exact).peak()).isLessThan(1e-12);
   }
 
   @Property(seed = "2", tries = 30)
-  void downsamplingLowersTheStopBandBy200Decibels(@ForAll @IntRange(min = 500, max = 4990) int tenthsOfMillihertz) {
+  void downsamplingLowersTheStopBandBy200Decibels(
+      @ForAll @IntRange(min = 500, max = 4990) int tenthsOfMillihertz) {
     assertThat(tone(tenthsOfMillihertz / 1e4, 3000).downsample(0.1).peak()).isLessThan(1e-10);
   }
 
@@ -92,7 +43,10 @@ class TimeSeriesTest {
     assertThat(both.lowPass(0.04).minus(slow).peak()).isLessThan(1e-9);
     assertThat(both.highPass(0.04).minus(tone(0.051, 4000)).peak()).isLessThan(1e-9);
     TimeSeries down = both.downsample(0.1);
-    assertThat(down.minus(TimeSeries.of(down.sampling(), t -> Math.sin(2 * Math.PI * 0.039 * t))).peak()).isLessThan(1e-9);
+    assertThat(
+            down.minus(TimeSeries.of(down.sampling(), t -> Math.sin(2 * Math.PI * 0.039 * t)))
+                .peak())
+        .isLessThan(1e-9);
   }
 
   @ParameterizedTest
@@ -113,7 +67,9 @@ class TimeSeriesTest {
 
   @Test
   void aGaussianPulseHasItsKnownTransform() {
-    FourierSeries x = TimeSeries.of(new Sampling(100, 2, 3001), t -> Math.exp(-Math.pow(t - 700, 2) / 800)).fourier();
+    FourierSeries x =
+        TimeSeries.of(new Sampling(100, 2, 3001), t -> Math.exp(-Math.pow(t - 700, 2) / 800))
+            .fourier();
     double f = 11 * x.resolution();
     double size = 20 * Math.sqrt(2 * Math.PI) * Math.exp(-2 * Math.pow(Math.PI * 20 * f, 2));
     Complex exact = new Complex(0, -2 * Math.PI * f * 600).exp().multiply(size);
@@ -144,10 +100,14 @@ class TimeSeriesTest {
   @Test
   void errorsNameTheValueAndWhatIsAllowed() {
     TimeSeries one = tone(0.1, 100);
-    assertThatThrownBy(() -> one.plus(TimeSeries.of(0, 4, new double[100]))).hasMessageContaining("rates are 1 Hz and 4 Hz, but must be equal");
-    assertThatThrownBy(() -> one.downsample(0.3)).hasMessageContaining("0.3 Hz, but must be 1 Hz divided by a whole number");
-    assertThatThrownBy(() -> one.psd(Welch.segments(500))).hasMessageContaining("500 s, but must be from 32 to 100 s");
+    assertThatThrownBy(() -> one.plus(TimeSeries.of(0, 4, new double[100])))
+        .hasMessageContaining("rates are 1 Hz and 4 Hz, but must be equal");
+    assertThatThrownBy(() -> one.downsample(0.3))
+        .hasMessageContaining("0.3 Hz, but must be 1 Hz divided by a whole number");
+    assertThatThrownBy(() -> one.psd(Welch.segments(500)))
+        .hasMessageContaining("500 s, but must be from 32 to 100 s");
     assertThatThrownBy(() -> one.delayed(1, 4)).hasMessageContaining("order is 4, but must be odd");
-    assertThatThrownBy(() -> TimeSeries.of(0, 1, new double[] {1, Double.NaN, 1}).fourier()).hasMessageContaining("gap at 1 s");
+    assertThatThrownBy(() -> TimeSeries.of(0, 1, new double[] {1, Double.NaN, 1}).fourier())
+        .hasMessageContaining("gap at 1 s");
   }
 }

@@ -5,78 +5,26 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
 import java.util.Random;
-import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import net.jqwik.api.constraints.DoubleRange;
-import net.jqwik.api.constraints.IntRange;
-import org.hipparchus.complex.Complex;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.tdilab.Floor;
-import org.tdilab.TaijiReference;
-import org.tdilab.signal.DelayBlock;
-import org.tdilab.signal.Fft;
-import org.tdilab.signal.FourierSeries;
-import org.tdilab.signal.Frequencies;
-import org.tdilab.signal.GaussianNoise;
-import org.tdilab.signal.Lagrange;
-import org.tdilab.signal.Progress;
-import org.tdilab.signal.Recording;
-import org.tdilab.signal.Require;
-import org.tdilab.signal.Sampling;
-import org.tdilab.signal.Spectrum;
-import org.tdilab.signal.Spline;
-import org.tdilab.signal.TimeSeries;
-import org.tdilab.signal.Welch;
-import org.tdilab.signal.Window;
-import org.tdilab.constellation.Arms;
-import org.tdilab.constellation.Constants;
 import org.tdilab.constellation.LightTimes;
 import org.tdilab.constellation.Link;
 import org.tdilab.constellation.Mission;
-import org.tdilab.constellation.Orbit;
 import org.tdilab.constellation.Spacecraft;
 import org.tdilab.constellation.TestMass;
-import org.tdilab.constellation.Vector3;
-import org.tdilab.instrument.Anomaly;
-import org.tdilab.instrument.Disturbance;
-import org.tdilab.instrument.Glitch;
-import org.tdilab.instrument.Noise;
-import org.tdilab.instrument.SimulatedData;
-import org.tdilab.instrument.Simulation;
-import org.tdilab.instrument.SineGaussian;
-import org.tdilab.analysis.ArmModel;
-import org.tdilab.analysis.NoiseCheck;
-import org.tdilab.analysis.PaperFormulas;
-import org.tdilab.analysis.Performance;
-import org.tdilab.analysis.Report;
-import org.tdilab.analysis.Suppression;
-import org.tdilab.waves.Burst;
-import org.tdilab.waves.FrozenResponse;
-import org.tdilab.waves.GalacticBinary;
-import org.tdilab.waves.LinkResponse;
-import org.tdilab.waves.Merger;
-import org.tdilab.waves.PhenomD;
-import org.tdilab.waves.SkyPosition;
-import org.tdilab.waves.Source;
-import org.tdilab.waves.StrainTracks;
-import org.tdilab.waves.TabulatedWave;
 
 class CombinationTest {
   @Test
   void alphaIsThePapersFormula() {
-    assertThat(Sagnac.alpha(1).toString()).isEqualTo("−η₁₂ − D₁₂η₂₃ − D₁₂₃η₃₁ + η₁₃ + D₁₃η₃₂ + D₁₃₂η₂₁");
+    assertThat(Sagnac.alpha(1).toString())
+        .isEqualTo("−η₁₂ − D₁₂η₂₃ − D₁₂₃η₃₁ + η₁₃ + D₁₃η₃₂ + D₁₃₂η₂₁");
     assertThat(Sagnac.gamma(1)).isEqualTo(Combination.of("3213 - 3123"));
-    assertThat(Combination.of("12").advanced("13").times(0.5).latex()).isEqualTo("0.5 \\mathbf{D}_{13}^{-1}\\eta_{12}");
+    assertThat(Combination.of("12").advanced("13").times(0.5).latex())
+        .isEqualTo("0.5 \\mathbf{D}_{13}^{-1}\\eta_{12}");
   }
 
   @Test
@@ -89,8 +37,10 @@ class CombinationTest {
   @Test
   void testMassesEnterAsInThePaperWithItsMisprintMended() {
     for (TestMass mass : Spacecraft.SC2.testMasses()) {
-      assertThat(Sagnac.alpha(1).operator(mass)).isEqualTo(Operator.delay("132").minus(Operator.delay("12")));
-      assertThat(Sagnac.gamma(1).operator(mass)).isEqualTo(Operator.delay("32").minus(Operator.delay("312")));
+      assertThat(Sagnac.alpha(1).operator(mass))
+          .isEqualTo(Operator.delay("132").minus(Operator.delay("12")));
+      assertThat(Sagnac.gamma(1).operator(mass))
+          .isEqualTo(Operator.delay("32").minus(Operator.delay("312")));
     }
   }
 
@@ -102,22 +52,30 @@ class CombinationTest {
     String path = RandomChannels.path(random, 3);
     assertThat(a.rotated().rotated().rotated()).isEqualTo(a);
     assertThat(a.delayed(path).advanced(path)).isEqualTo(a);
-    assertThat(a.plus(b).delayed(path).rotated()).isEqualTo(a.delayed(path).rotated().plus(b.delayed(path).rotated()));
+    assertThat(a.plus(b).delayed(path).rotated())
+        .isEqualTo(a.delayed(path).rotated().plus(b.delayed(path).rotated()));
     assertThat(a.minus(a).toString()).isEqualTo("0");
   }
 
   @Test
   void nestedDelaysDoNotCommuteOnMovingArms() {
     LightTimes times = Mission.taiji().orbit();
-    double expected = times.delay(Link.L13, 0) * times.rate(Link.L12, 0) - times.delay(Link.L12, 0) * times.rate(Link.L13, 0);
+    double expected =
+        times.delay(Link.L13, 0) * times.rate(Link.L12, 0)
+            - times.delay(Link.L12, 0) * times.rate(Link.L13, 0);
     LightPath one = LightPath.of("12").times(LightPath.of("13"));
     LightPath other = LightPath.of("13").times(LightPath.of("12"));
-    assertThat(one.delay(times, 0) - other.delay(times, 0)).isCloseTo(expected, withinPercentage(0.01));
-    assertThat(one.delay(times, -one.inverse().delay(times, 0))).isCloseTo(-one.inverse().delay(times, 0), within(1e-13));
+    assertThat(one.delay(times, 0) - other.delay(times, 0))
+        .isCloseTo(expected, withinPercentage(0.01));
+    assertThat(one.delay(times, -one.inverse().delay(times, 0)))
+        .isCloseTo(-one.inverse().delay(times, 0), within(1e-13));
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"alpha1", "beta4", "gamma3", "zeta2", "X2", "Y1", "Z2", "A2", "E1", "T2", "P2", "P3g1", "Q1"})
+  @ValueSource(
+      strings = {
+        "alpha1", "beta4", "gamma3", "zeta2", "X2", "Y1", "Z2", "A2", "E1", "T2", "P2", "P3g1", "Q1"
+      })
   void namesSurviveTheRoundTrip(String name) {
     Combination channel = Channels.named(name);
     assertThat(Channels.identifier(channel)).isEqualTo(name);
@@ -126,10 +84,13 @@ class CombinationTest {
 
   @Test
   void badNamesAndPathsAreExplained() {
-    assertThatThrownBy(() -> Channels.named("alhpa2")).hasMessageContaining("\"alhpa2\", but must be alpha");
-    assertThatThrownBy(() -> Channels.named("X3")).hasMessageContaining("3, but must be from 1 to 2");
+    assertThatThrownBy(() -> Channels.named("alhpa2"))
+        .hasMessageContaining("\"alhpa2\", but must be alpha");
+    assertThatThrownBy(() -> Channels.named("X3"))
+        .hasMessageContaining("3, but must be from 1 to 2");
     assertThatThrownBy(() -> Combination.of("1221")).hasMessageContaining("none twice in a row");
     assertThatThrownBy(() -> Combination.of("121 131")).hasMessageContaining("joined by + or -");
-    assertThatThrownBy(() -> Operator.delay("12".repeat(200))).hasMessageContaining("from 0 to 256");
+    assertThatThrownBy(() -> Operator.delay("12".repeat(200)))
+        .hasMessageContaining("from 0 to 256");
   }
 }
