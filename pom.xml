@@ -139,6 +139,12 @@
       <version>1.4.1</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.openjdk.jmh</groupId>
+      <artifactId>jmh-generator-annprocess</artifactId>
+      <version>1.37</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -373,6 +379,24 @@
                 <id>default-testCompile</id>
                 <configuration>
                   <failOnWarning>true</failOnWarning>
+                </configuration>
+              </execution>
+              <execution>
+                <!-- Only to check them: `tdilab bench` compiles its own, with JMH's generator. -->
+                <id>benchmarks</id>
+                <phase>test-compile</phase>
+                <goals>
+                  <goal>testCompile</goal>
+                </goals>
+                <configuration>
+                  <compileSourceRoots>${project.basedir}/src/bench/java</compileSourceRoots>
+                  <failOnWarning>true</failOnWarning>
+                  <testExcludes>
+                    <testExclude>**/VectorPeak.java</testExclude>
+                  </testExcludes>
+                  <compilerArgs combine.children="append">
+                    <arg>-Xlint:all,-options,-processing,-path</arg>
+                  </compilerArgs>
                 </configuration>
               </execution>
             </executions>

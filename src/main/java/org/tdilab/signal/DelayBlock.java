@@ -8,8 +8,8 @@ import java.util.Arrays;
  *
  * <p>Over a stretch in which the delay moves little, the interpolation taps are linear in it. So
  * two fixed filters, the taps and their derivative, replace a new set of taps for every sample.
- * Where the delay moves faster, a third filter adds the second derivative. A stretch is halved until
- * the next term is negligible, and wherever the delay crosses a whole sample.
+ * Where the delay moves faster, a third filter adds the second derivative. A stretch is halved
+ * until the next term is negligible, and wherever the delay crosses a whole sample.
  */
 public final class DelayBlock {
   /** The number of samples in a block. */
@@ -95,7 +95,8 @@ public final class DelayBlock {
     double drift = Math.max(Math.abs(first - middle), Math.abs(last - middle));
     double shortness = Math.min(1, (to - from) / SHORT);
     // Halving a long stretch is cheaper than a third filter, as long as the halves are not short.
-    boolean linear = Math.pow(drift * Math.min(1, SHORT / (to - from)), 2) <= LEFT_OUT * shortness * shortness;
+    boolean linear =
+        Math.pow(drift * Math.min(1, SHORT / (to - from)), 2) <= LEFT_OUT * shortness * shortness;
     double leftOut = linear ? drift * drift : THIRD_ORDER * drift * drift * drift;
     boolean steady =
         leftOut <= LEFT_OUT * shortness * Math.sqrt(shortness)

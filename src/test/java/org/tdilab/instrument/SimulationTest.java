@@ -39,7 +39,8 @@ class SimulationTest {
     Spectrum expected = Spectrum.of(measured.frequencies(), psd);
     // The window fills in a transfer zero, so bins near one count less.
     double shallow = 0.05 * expected.median();
-    return measured.over(expected.map(p -> p + shallow)).mean() / expected.map(p -> p / (p + shallow)).mean();
+    return measured.over(expected.map(p -> p + shallow)).mean()
+        / expected.map(p -> p / (p + shallow)).mean();
   }
 
   @ParameterizedTest
