@@ -101,10 +101,12 @@ def test_only_notebooks_as_committed_are_trusted(server, name):
     assert cell["metadata"]["trusted"] == (name == "committed")
 
 
-def test_run_all_draws_the_figure_and_all_sockets_are_on_loopback(
-    page, server, clone, write_notebook, chart_code
-):
-    write_notebook(clone / "notebooks/copy.ipynb", chart_code)
+def test_run_all_draws_the_figure_and_all_sockets_are_on_loopback(page, server, clone):
+    notebook = nbformat.read(clone / "notebooks/paper/figure-3.ipynb", 4)
+    for cell in notebook.cells:
+        if cell.cell_type == "code":
+            cell.outputs, cell.execution_count = [], None
+    nbformat.write(notebook, clone / "notebooks/copy.ipynb")
     hosts = set()
     page.on("request", lambda request: hosts.add(urlsplit(request.url).hostname))
     page.goto(server.url.replace("start.ipynb", "copy.ipynb"))

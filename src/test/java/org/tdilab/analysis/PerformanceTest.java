@@ -19,6 +19,7 @@ import org.tdilab.constellation.Orbit;
 import org.tdilab.constellation.Spacecraft;
 import org.tdilab.instrument.Glitch;
 import org.tdilab.instrument.Simulation;
+import org.tdilab.signal.Frequencies;
 import org.tdilab.signal.GaussianNoise;
 import org.tdilab.signal.Spectrum;
 import org.tdilab.signal.TimeSeries;
@@ -63,6 +64,14 @@ class PerformanceTest {
             .channel(Channels.named(name));
     assertThat(performance.snr(sampled)).isCloseTo(snr, withinPercentage(3));
     assertThat(performance.snr(Glitch.table1(0))).isCloseTo(snr, withinPercentage(3));
+  }
+
+  @Test
+  void characteristicStrainsGiveTheSnr() {
+    Performance alpha = Performance.of(ALPHA, TaijiReference.mission());
+    double[] f = Frequencies.log(1e-4, 0.4, 4000);
+    Spectrum ratio = alpha.characteristicStrain(Glitch.table1(0), f).over(alpha.characteristicNoise(f));
+    assertThat(ratio.rms() * Math.sqrt(Math.log(0.4 / 1e-4))).isCloseTo(20.9, withinPercentage(1));
   }
 
   @Test
