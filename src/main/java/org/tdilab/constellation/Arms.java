@@ -61,6 +61,14 @@ public final class Arms implements LightTimes {
   }
 
   /**
+   * Light times that are these at time 0 and change at steady rates, from −0.5 to 0.5 s/s. They
+   * cover the times at which all six are above zero. Large rates make the arms' motion visible.
+   */
+  public LightTimes changing(ToDoubleFunction<Link> rates) {
+    return new LinearLightTimes(this, rates);
+  }
+
+  /**
    * How much the two arms of a spacecraft differ, over the mean arm: (L₂₃ − L₂₁)/L for spacecraft
    * 2, and cyclically for the others.
    */

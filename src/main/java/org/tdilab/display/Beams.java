@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.tdilab.constellation.Arms;
+import org.tdilab.constellation.LightTimes;
 import org.tdilab.constellation.Link;
 import org.tdilab.constellation.Spacecraft;
 import org.tdilab.tdi.Combination;
@@ -31,14 +32,15 @@ final class Beams {
   private final List<Spacecraft> columns;
   private final double heaviest;
 
-  Beams(Combination combination, Arms arms, String unit) {
-    this.arms = arms;
+  Beams(Combination combination, LightTimes lightTimes, String unit) {
+    arms = lightTimes.at(0);
     this.unit = unit;
     name = combination.name();
     for (Link link : Link.values()) {
       for (var term : combination.operator(link).terms().entrySet()) {
-        double arrival = -term.getKey().delay(arms);
-        all.add(new Beam(link, term.getValue(), arrival - arms.delay(link), arrival));
+        double arrival = -term.getKey().delay(lightTimes, 0);
+        double departure = arrival - lightTimes.delay(link, arrival);
+        all.add(new Beam(link, term.getValue(), departure, arrival));
       }
     }
     if (all.isEmpty()) {

@@ -1,6 +1,7 @@
 package org.tdilab.display;
 
 import org.tdilab.constellation.Arms;
+import org.tdilab.constellation.LightTimes;
 import org.tdilab.tdi.Combination;
 
 /** Drawings of the constellation, and of the light that a combination adds up. */
@@ -18,11 +19,11 @@ public final class Diagram {
   }
 
   /**
-   * A combination's beams in space and time on given arms. A term c D η_ij is a beam from j to i
-   * that arrives at minus the delay of D, coloured by the sign of c. A ring marks each moment at
-   * which a laser's noise is left uncancelled.
+   * A combination's beams in space and time on frozen {@link Arms}, or on moving ones at their time
+   * 0. A term c D η_ij is a beam from j to i that arrives at minus the delay of D, coloured by the
+   * sign of c. A ring marks each moment at which a laser's noise is left uncancelled.
    */
-  public static Plot spaceTime(Combination combination, Arms arms) {
+  public static Plot spaceTime(Combination combination, LightTimes arms) {
     return new Beams(combination, arms, "s").plot();
   }
 

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import org.knowm.xchart.internal.chartpart.IChart;
+import org.tdilab.analysis.Report;
 import org.tdilab.signal.FourierSeries;
 import org.tdilab.signal.Spectrum;
 import org.tdilab.signal.TimeSeries;
@@ -31,6 +32,7 @@ record Output(Map<String, String> data, Map<String, Object> metadata) {
           IChart.class,
           Table.class,
           Tables.class,
+          Report.class,
           Slider.class,
           TimeSeries.class,
           Spectrum.class,
@@ -44,6 +46,9 @@ record Output(Map<String, String> data, Map<String, Object> metadata) {
   static Output of(Object value) {
     if (value instanceof Output output) {
       return output;
+    }
+    if (value instanceof Report report) {
+      return of(report.table());
     }
     if (value instanceof Slider slider) {
       export(slider);

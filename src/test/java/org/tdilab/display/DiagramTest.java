@@ -42,6 +42,15 @@ class DiagramTest {
   }
 
   @Test
+  void onMovingArmsTheTwoBeamsOfXLeaveAtDifferentTimes() {
+    var growing = ARMS.changing(link -> link == Link.L12 ? 0.1 : 0);
+    // Link 12 takes 8 s for the beam that ends on it, and 8 − 0.1 × 24 s for the other.
+    assertThat(new Beams(Michelson.x(1), growing, "s").uncancelled())
+        .extracting(event -> Math.rint(event.time() * 1e9) / 1e9)
+        .containsExactly(-40.0, -37.6);
+  }
+
+  @Test
   void theAnimationMovesOnePulseForEachTerm() throws Exception {
     String svg = Diagram.animation(Michelson.x(1), ARMS).svg();
     var document =

@@ -9,12 +9,21 @@ import java.nio.charset.StandardCharsets;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
+import org.tdilab.analysis.Report;
+import org.tdilab.constellation.Mission;
 import org.tdilab.constellation.Spacecraft;
 import org.tdilab.signal.Progress;
 import org.tdilab.signal.TimeSeries;
 import org.tdilab.tdi.Blind;
+import org.tdilab.tdi.Michelson;
 
 class TextOutputTest {
+  @Test
+  void aReportShowsAsATable() {
+    Report report = Report.of(Michelson.x(1), Mission.taiji());
+    assertThat(Output.of(report).data().get("text/html")).contains("<table", "cancels", "remains");
+  }
+
   @Test
   void numbersHaveFourDigitsUnlessWholeOrTypedWithFive() {
     assertThat(
