@@ -79,7 +79,23 @@ public final class MergerFit {
     double[] peak = sampler.peak();
     Complex snr = overlaps.at(peak[0], peak[1]);
     Merger best = merger(overlaps, peak, snr, guess.phase());
+    String name = used.stream().map(Combination::name).collect(Collectors.joining(" and "));
+    return new Posterior(
+        name, () -> draw(overlaps, sampler, best), best, snr.norm(), band.frequencies[0]);
+  }
 
+  @Override
+  public String toString() {
+    return "fit within "
+        + Require.text(100 * massRange, "%")
+        + " and "
+        + Require.text(timeRange, "s")
+        + " of "
+        + guess;
+  }
+
+  /** The samples, as {@code [parameter][sample]}. */
+  private double[][] draw(OverlapTable overlaps, BoxSampler sampler, Merger best) {
     UniformRandomProvider random = RandomSource.XO_SHI_RO_256_PP.create(seed);
     ZigguratSampler normal = ZigguratSampler.NormalizedGaussian.of(random);
     double[][] samples = new double[Parameter.values().length][SAMPLES];
@@ -92,18 +108,7 @@ public final class MergerFit {
         samples[parameter.ordinal()][i] = parameter.of(merger);
       }
     }
-    String name = used.stream().map(Combination::name).collect(Collectors.joining(" and "));
-    return new Posterior(name, samples, best, snr.norm(), band.frequencies[0]);
-  }
-
-  @Override
-  public String toString() {
-    return "fit within "
-        + Require.text(100 * massRange, "%")
-        + " and "
-        + Require.text(timeRange, "s")
-        + " of "
-        + guess;
+    return samples;
   }
 
   /** The merger at a point of the table that has a complex SNR, with its phase near a given one. */

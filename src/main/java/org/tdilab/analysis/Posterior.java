@@ -2,6 +2,7 @@ package org.tdilab.analysis;
 
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.function.Supplier;
 import org.tdilab.signal.Require;
 import org.tdilab.waves.Merger;
 import tech.tablesaw.api.DoubleColumn;
@@ -13,14 +14,18 @@ public final class Posterior {
   private static final double TAIL = 0.158655;
 
   private final String name;
-  private final double[][] samples;
+  private final Supplier<double[][]> draw;
   private final Merger best;
   private final double snr;
   private final double lowestFrequency;
 
-  Posterior(String name, double[][] samples, Merger best, double snr, double lowestFrequency) {
+  /** Drawn on first use, since a study of biases needs only the best merger. */
+  private double[][] samples;
+
+  Posterior(
+      String name, Supplier<double[][]> draw, Merger best, double snr, double lowestFrequency) {
     this.name = name;
-    this.samples = samples;
+    this.draw = draw;
     this.best = best;
     this.snr = snr;
     this.lowestFrequency = lowestFrequency;
@@ -47,7 +52,10 @@ public final class Posterior {
   }
 
   /** A copy of one parameter's samples. Phases lie within π/2 of the best merger's. */
-  public double[] samples(Parameter parameter) {
+  public synchronized double[] samples(Parameter parameter) {
+    if (samples == null) {
+      samples = draw.get();
+    }
     return samples[parameter.ordinal()].clone();
   }
 
