@@ -12,27 +12,41 @@ import org.tomlj.Toml;
 import org.tomlj.TomlArray;
 import org.tomlj.TomlParseError;
 import org.tomlj.TomlParseResult;
+import org.tomlj.TomlPosition;
 import org.tomlj.TomlTable;
 
-/** One table of a TOML file, whose every fault is reported with its file and line. */
-record Section(Path file, String name, int line, TomlTable table) {
+/**
+ * One table of a TOML file, whose every fault is reported with its file and line.
+ *
+ * <p>The parser's time grows with the square of a run of blank or comment lines, so it is given
+ * only the others. {@code kept} holds their numbers in the file.
+ */
+record Section(Path file, List<Integer> kept, String name, int line, TomlTable table) {
   static Section parse(Path file, String text) {
+    List<String> lines = text.lines().toList();
+    List<Integer> kept =
+        IntStream.rangeClosed(1, lines.size())
+            .filter(n -> !lines.get(n - 1).matches("(?s)[ \\t]*+(#.*)?"))
+            .boxed()
+            .toList();
     TomlParseResult result;
     try {
-      result = Toml.parse(text);
+      result = Toml.parse(String.join("\n", kept.stream().map(n -> lines.get(n - 1)).toList()));
     } catch (StackOverflowError e) {
       throw new InputException(file, "its brackets are nested too deeply for a scenario");
     }
     if (result.hasErrors()) {
       TomlParseError error = result.errors().get(0);
-      int line = error.position().line();
-      String found = text.lines().skip(line - 1L).findFirst().orElse("").strip();
+      int line = inFile(kept, error.position());
+      String found = lines.get(line - 1).strip();
       throw new InputException(
           file,
           "line " + line,
-          InputException.quote(found) + " is not valid TOML: " + error.getMessage());
+          InputException.quote(found)
+              + " is not valid TOML: "
+              + error.getMessage().replaceAll(" at line \\d+, column \\d+", " above"));
     }
-    return new Section(file, "", 1, result);
+    return new Section(file, kept, "", 1, result);
   }
 
   /** Throws at the first key that is not among these, which are separated by spaces. */
@@ -113,7 +127,7 @@ record Section(Path file, String name, int line, TomlTable table) {
   /** The table {@code [key]}. */
   Section section(String key) {
     if (value(key) instanceof TomlTable inner) {
-      return new Section(file, "[" + key + "]", lineOf(key), inner);
+      return new Section(file, kept, "[" + key + "]", lineOf(key), inner);
     }
     throw wrong(key, "a table, headed [" + key + "]");
   }
@@ -129,8 +143,8 @@ record Section(Path file, String name, int line, TomlTable table) {
     }
     List<Section> sections = new ArrayList<>();
     for (int i = 0; i < array.size(); i++) {
-      int first = array.inputPositionOf(i).line();
-      sections.add(new Section(file, "[[" + key + "]]", first, array.getTable(i)));
+      int first = inFile(kept, array.inputPositionOf(i));
+      sections.add(new Section(file, kept, "[[" + key + "]]", first, array.getTable(i)));
     }
     return sections;
   }
@@ -173,7 +187,11 @@ record Section(Path file, String name, int line, TomlTable table) {
   }
 
   private int lineOf(String key) {
-    return has(key) ? table.inputPositionOf(List.of(key)).line() : line;
+    return has(key) ? inFile(kept, table.inputPositionOf(List.of(key))) : line;
+  }
+
+  private static int inFile(List<Integer> kept, TomlPosition position) {
+    return kept.get(Math.min(position.line(), kept.size()) - 1);
   }
 
   private String unknown(String key, List<String> valid) {

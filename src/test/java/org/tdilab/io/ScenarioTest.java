@@ -189,6 +189,13 @@ class ScenarioTest {
   }
 
   @Test
+  void linesAreCountedPastLongRunsOfComments() {
+    assertThatThrownBy(() -> read("seed = 1\n" + "# [[glitch]]\n\n".repeat(5000) + "sed = 2"))
+        .hasMessageContaining("line 10002: unknown key");
+    assertThatThrownBy(() -> read("# nothing\n")).hasMessageContaining("is empty");
+  }
+
+  @Test
   void windowsFilesAreRead() throws IOException {
     Path file =
         Files.writeString(
