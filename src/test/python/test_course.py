@@ -87,7 +87,7 @@ def test_lesson_has_its_parts(lesson):
     assert "## Summary" in text
     assert "(../start.ipynb)" in text
     for later in [name for name in LESSONS if name > lesson][:1]:
-        assert f"({later}.ipynb)" in text or int(later[0]) > int(lesson[0]) + 1
+        assert f"({later}.ipynb)" in text
 
 
 @each_exercise

@@ -114,6 +114,11 @@ public final class Plot extends Graphic {
         .labelledIfBare("Frequency (Hz)", spectrum.unit());
   }
 
+  /** Adds a noise floor as a broad grey line, on which a curve added later stays visible. */
+  public Plot floor(Spectrum spectrum) {
+    return line(spectrum.named("floor"), Style.solid().grey().width(5).opacity(0.5));
+  }
+
   /** Adds a line through points. */
   public Plot line(String name, double[] x, double[] y) {
     return line(name, x, y, Style.solid());

@@ -70,7 +70,8 @@ class PerformanceTest {
   void characteristicStrainsGiveTheSnr() {
     Performance alpha = Performance.of(ALPHA, TaijiReference.mission());
     double[] f = Frequencies.log(1e-4, 0.4, 4000);
-    Spectrum ratio = alpha.characteristicStrain(Glitch.table1(0), f).over(alpha.characteristicNoise(f));
+    Spectrum ratio =
+        alpha.characteristicStrain(Glitch.table1(0), f).over(alpha.characteristicNoise(f));
     assertThat(ratio.rms() * Math.sqrt(Math.log(0.4 / 1e-4))).isCloseTo(20.9, withinPercentage(1));
   }
 

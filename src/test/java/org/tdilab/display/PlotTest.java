@@ -23,6 +23,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.tdilab.signal.Spectrum;
 import org.tdilab.signal.TimeSeries;
 
 class PlotTest {
@@ -44,6 +45,13 @@ class PlotTest {
     Rectangle2D point = only(canvas, Style.ORANGE).shape().getBounds2D();
     assertThat(point.getCenterX()).isCloseTo(frame.getCenterX(), within(0.01));
     assertThat(point.getCenterY()).isCloseTo(frame.getCenterY(), within(0.01));
+  }
+
+  @Test
+  void aFloorIsNamedAndLeavesTheFirstColourToTheData() {
+    Plot plot = Plot.logLog().floor(Spectrum.of(X, X)).line(Spectrum.of(X, X).named("data"));
+    assertThat(plot).hasToString("Plot: floor, data");
+    assertThat(plot.svg()).containsIgnoringCase("#0072b2").doesNotContainIgnoringCase("#e69f00");
   }
 
   @Test
