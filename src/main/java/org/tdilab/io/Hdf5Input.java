@@ -7,6 +7,7 @@ import io.jhdf.api.Dataset;
 import io.jhdf.api.Group;
 import io.jhdf.api.Link;
 import io.jhdf.api.Node;
+import io.jhdf.exceptions.UnsupportedHdfException;
 import java.io.IOException;
 import java.lang.reflect.Array;
 import java.nio.file.Path;
@@ -172,6 +173,11 @@ final class Hdf5Input implements AutoCloseable {
       Throwable root = e;
       while (root.getCause() != null) {
         root = root.getCause();
+      }
+      if (root instanceof UnsupportedHdfException) {
+        String advice = "); write the file with h5py's default libver";
+        throw error(place, "an HDF5 feature cannot be read (" + root.getMessage() + advice)
+            .because(e);
       }
       String detail = root.getMessage() == null ? "" : " (" + root.getMessage() + ")";
       throw error(place, "the HDF5 data are cut off, damaged or of an unsupported kind" + detail)

@@ -1,6 +1,7 @@
 package org.tdilab.io;
 
 import com.fasterxml.jackson.core.io.NumberInput;
+import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -32,7 +33,22 @@ final class Numbers {
 
   private static final Pattern PLAIN = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)(e[-+]?\\d+)?");
 
+  private static final Pattern FULL_WIDTH = Pattern.compile("[０-９＋－．Ｅｅ]");
+  private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#(N/A|[A-Z/0]+[!?])");
+  private static final Pattern GROUPED =
+      Pattern.compile("[-+]?[1-9]\\d{0,2}([.,'’\\h]\\d{3})+([.,]\\d+)?");
+
   private Numbers() {}
+
+  /** Whether the # at an index starts a spreadsheet's #N/A or its kin, and so no comment. */
+  static boolean isSpreadsheetError(String line, int at) {
+    return SPREADSHEET_ERROR.matcher(line).region(at, line.length()).lookingAt();
+  }
+
+  /** Advice to append to an error about a cell, if it seems to have thousands separators. */
+  static String groupingAdvice(String cell) {
+    return GROUPED.matcher(cell).matches() ? "; save the table without thousands separators" : "";
+  }
 
   /**
    * The value of a trimmed cell with a decimal point: NaN if it marks a missing value.
@@ -77,7 +93,11 @@ final class Numbers {
   }
 
   private static double parseUnusual(String cell) {
-    String text = cell.toLowerCase(Locale.ROOT).replace('−', '-');
+    String text =
+        FULL_WIDTH
+            .matcher(cell)
+            .replaceAll(c -> Normalizer.normalize(c.group(), Normalizer.Form.NFKC));
+    text = text.toLowerCase(Locale.ROOT).replace('−', '-');
     boolean signed = text.startsWith("-") || text.startsWith("+");
     if (MISSING.contains(text) || (signed && MISSING.contains(text.substring(1)))) {
       return Double.NaN;

@@ -48,12 +48,11 @@ enum Separator {
     return this == SPACES ? isBlank(c) : c == mark;
   }
 
-  /** Spreadsheets' #N/A and its kin are values. */
   private static boolean isRemark(String line, int at) {
     return line.charAt(at) == '#'
         && at > 0
         && isBlank(line.charAt(at - 1))
-        && !line.substring(at).matches("#(N/A|[A-Z/0]+!).*");
+        && !Numbers.isSpreadsheetError(line, at);
   }
 
   private static int closingQuote(String line, int opening) {

@@ -4,6 +4,7 @@ import static org.tdilab.signal.Require.text;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -69,7 +70,9 @@ final class StoredLightTimes implements LightTimes {
   static LightTimes fit(Path file, List<Column> columns, Sampling grid, Consumer<String> notes) {
     double closest = Math.max(FEWEST_SAMPLES, (double) grid.size() / MOST_KNOTS);
     double widest = Math.max(closest, SPACING * grid.rate());
-    for (double spacing = widest; spacing >= Math.max(closest, widest / 64); spacing /= 4) {
+    double finest =
+        isNoisy(columns.get(0)) ? Double.POSITIVE_INFINITY : Math.max(closest, widest / 64);
+    for (double spacing = widest; spacing >= finest; spacing /= 4) {
       List<Track> tracks = new ArrayList<>();
       for (int link = 0; link < columns.size() && tracks.size() == link; link++) {
         interpolated(columns.get(link), grid, spacing).ifPresent(tracks::add);
@@ -101,17 +104,42 @@ final class StoredLightTimes implements LightTimes {
     return seconds > 0 && seconds <= LONGEST;
   }
 
+  /** A quick look at sixth differences in mid-record, which spares a search for knots in vain. */
+  private static boolean isNoisy(Column column) {
+    double[] values = column.read(column.size() / 2, (int) Math.min(64, column.size() / 2));
+    Arrays.setAll(values, i -> isUsable(values[i]) ? values[i] : Double.NaN);
+    int count = values.length;
+    for (int order = 0; order < 6 && count > 0; order++) {
+      count--;
+      for (int i = 0; i < count; i++) {
+        values[i] -= values[i + 1];
+      }
+    }
+    return Arrays.stream(values, 0, count).filter(d -> Math.abs(d) > 64 * EXACT).count() > 28;
+  }
+
   /** The spline through samples some way apart, if it predicts those halfway between them. */
   private static Optional<Track> interpolated(Column column, Sampling grid, double spacing) {
     long last = grid.size() - 1;
     long halves = 2 * Math.min(last, Math.max(FEWEST_INTERVALS, (long) Math.ceil(last / spacing)));
     List<double[]> knots = new ArrayList<>();
     List<double[]> probes = new ArrayList<>();
+    // Knots that gaps push close together would magnify rounding.
+    double closest = (double) last / halves;
     for (long half = 0; half < halves; half++) {
-      firstUsable(column, last * half / halves, Math.max(1, last / halves))
-          .ifPresent((half % 2 == 0 ? knots : probes)::add);
+      for (double[] point : usable(column, last * half / halves, Math.max(1, last / halves), 1)) {
+        boolean knot =
+            knots.isEmpty()
+                || (half % 2 == 0 && point[0] - knots.get(knots.size() - 1)[0] > closest);
+        (knot ? knots : probes).add(point);
+      }
     }
-    firstUsable(column, last, 1).ifPresent(knots::add);
+    for (double[] point : usable(column, last, grid.size(), -1)) {
+      if (!knots.isEmpty() && point[0] - knots.get(knots.size() - 1)[0] <= closest) {
+        probes.add(knots.remove(knots.size() - 1));
+      }
+      knots.add(point);
+    }
     if (knots.size() < 2 || probes.isEmpty()) {
       return Optional.empty();
     }
@@ -122,18 +150,20 @@ final class StoredLightTimes implements LightTimes {
         : Optional.empty();
   }
 
-  private static Optional<double[]> firstUsable(Column column, long from, long count) {
+  /** The first usable {index, value}, if any, among some samples from one in a direction, ±1. */
+  private static List<double[]> usable(Column column, long from, long count, int direction) {
     for (long done = 0; done < count; ) {
-      double[] values =
-          column.read(from + done, (int) Math.min(done + 1, Math.min(count - done, Column.BLOCK)));
-      for (double value : values) {
-        if (isUsable(value)) {
-          return Optional.of(new double[] {(double) (from + done), value});
+      int length = (int) Math.min(done + 1, Math.min(count - done, Column.BLOCK));
+      long low = direction > 0 ? from + done : from - done - length + 1;
+      double[] values = column.read(low, length);
+      for (int i = 0; i < length; i++, done++) {
+        long index = from + direction * done;
+        if (isUsable(values[(int) (index - low)])) {
+          return List.of(new double[] {(double) index, values[(int) (index - low)]});
         }
-        done++;
       }
     }
-    return Optional.empty();
+    return List.of();
   }
 
   private static List<Trend> trends(Column column, int windows) {
@@ -155,8 +185,12 @@ final class StoredLightTimes implements LightTimes {
               + text(LONGEST, "s"));
     }
     double worst = 0;
+    Trend before = trends.get(0);
     for (Trend trend : trends) {
-      if (!(trend.scatter() <= ROUGHEST)) {
+      boolean adjoins = trend.first() - before.last() < before.last() - before.first();
+      double step = adjoins ? trend.value(trend.first()) - before.value(trend.first()) : 0;
+      before = trend;
+      if (!(trend.scatter() + Math.abs(step) <= ROUGHEST)) {
         String near = text(grid.time((long) trend.centre()), "s");
         throw new InputException(
             file,

@@ -60,10 +60,11 @@ record TableHeader(List<String> names, int anchor, int line, boolean commented) 
   }
 
   static boolean isComment(String line) {
-    return (line.startsWith("#") && !line.startsWith("#N/A"))
+    return (line.startsWith("#") && !Numbers.isSpreadsheetError(line, 0))
         || line.startsWith("\"#")
         || line.startsWith("%")
         || line.startsWith("!")
+        || line.startsWith("```")
         || line.startsWith("//");
   }
 
@@ -135,7 +136,11 @@ record TableHeader(List<String> names, int anchor, int line, boolean commented) 
   }
 
   String notAnchor(String cell) {
-    return names.get(anchor) + " is " + quote(cell) + ", but must be a plain number";
+    return names.get(anchor)
+        + " is "
+        + quote(cell)
+        + ", but must be a plain number"
+        + Numbers.groupingAdvice(cell);
   }
 
   String mismatch(List<String> cells) {

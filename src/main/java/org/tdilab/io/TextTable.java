@@ -32,8 +32,11 @@ final class TextTable {
   /** The most significant digits that any cell of the anchor column has. */
   private int digits;
 
-  /** The decimal mark of the numbers so far, or 0. */
-  private char decimalMark;
+  private boolean hasPoints;
+  private boolean hasCommas;
+
+  /** Each column's first cell like 1,500, which is ambiguous if the table has both marks. */
+  private final Map<Integer, InputException> doubts = new HashMap<>();
 
   /** What the last column's cells were like, to tell whether the very last one is whole. */
   private int shortest = Integer.MAX_VALUE;
@@ -58,6 +61,9 @@ final class TextTable {
           throw text.error("no more rows fit in memory; use HDF5, which is read piece by piece");
         }
       }
+    }
+    if (hasPoints && hasCommas) {
+      doubts.forEach(faults::putIfAbsent);
     }
   }
 
@@ -123,25 +129,28 @@ final class TextTable {
     if (!faults.isEmpty() && faults.containsKey(column)) {
       return Double.NaN;
     }
-    char mark = cell.indexOf(',') >= 0 ? ',' : cell.indexOf('.') >= 0 ? '.' : 0;
-    String cause;
+    int comma = cell.indexOf(',');
+    int mark = comma >= 0 ? comma : cell.indexOf('.');
     try {
-      double value = Numbers.parse(mark == ',' ? cell.replace(',', '.') : cell);
-      decimalMark = decimalMark == 0 ? mark : decimalMark;
-      if (mark == 0 || mark == decimalMark) {
-        return value;
+      double value = Numbers.parse(comma >= 0 ? cell.replace(',', '.') : cell);
+      hasCommas |= comma >= 0;
+      hasPoints |= comma < 0 && mark >= 0;
+      boolean grouped =
+          mark > 0 && mark == cell.length() - 4 && Math.abs(value) >= 1 && Math.abs(value) < 1000;
+      if (grouped && !doubts.containsKey(column)) {
+        String cause = " is ambiguous, as the table's numbers have both points and commas";
+        doubts.put(column, fault(text, column, cell, cause));
       }
-      cause =
-          " is ambiguous, as earlier numbers have \"" + decimalMark + "\" as their decimal mark";
+      return value;
     } catch (NumberFormatException e) {
-      cause = " is not a number";
+      faults.put(column, fault(text, column, cell, " is not a number"));
+      return Double.NaN;
     }
-    if (cell.matches("[-+]?\\d{1,3}([.,'’\\h]\\d{3})+([.,]\\d+)?")) {
-      cause += "; save the table without thousands separators";
-    }
+  }
+
+  private InputException fault(Text text, int column, String cell, String cause) {
     String place = "line " + text.number() + ", column " + header.names().get(column);
-    faults.put(column, new InputException(file, place, quote(cell) + cause));
-    return Double.NaN;
+    return new InputException(file, place, quote(cell) + cause + Numbers.groupingAdvice(cell));
   }
 
   /** A number that lost its last digits is still a number, but unlike those above it. */

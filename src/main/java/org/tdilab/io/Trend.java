@@ -15,6 +15,9 @@ final class Trend {
   /** Samples further than this many standard deviations from the fit are left out. */
   private static final double CUT = 6;
 
+  /** The step of a light time that is stored in 32 bits, in s. */
+  private static final double STAIR = 1e-6;
+
   private static final int ROUNDS = 2;
   private static final int PROBES = 255;
 
@@ -40,7 +43,8 @@ final class Trend {
     for (int round = 0; round < ROUNDS; round++) {
       double spread = SIGMA_PER_MEDIAN * median(count, i -> Math.abs(y[i] - value(x[i])));
       // Values with few digits rise in stairs, and most may lie on one of them.
-      refine(x, y, count, spread > Math.ulp(terms[0]) ? CUT * spread : 1e-6);
+      boolean stairs = round == 0 && spread <= Math.ulp(terms[0]);
+      refine(x, y, count, stairs ? STAIR : CUT * Math.max(spread, Math.ulp(terms[0])));
     }
   }
 
@@ -104,7 +108,8 @@ final class Trend {
     }
   }
 
-  private double value(double index) {
+  /** The light time at an index, in s. */
+  double value(double index) {
     double u = index - centre;
     return terms[0] + u * (terms[1] + u * terms[2]);
   }
