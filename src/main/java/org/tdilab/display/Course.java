@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.tdilab.tdi.LinkData;
 
 /** Marks the exercises of the course in {@code notebooks/course}. */
 public final class Course {
@@ -20,6 +21,16 @@ public final class Course {
    */
   public static void check(String exercise, Object... answer) {
     Notebook.show(verdict(exercise, answer).output(exercise));
+  }
+
+  /**
+   * Lesson 7's data to diagnose: 4e4 s of LISA's links at 1 Hz, with all their noise and three
+   * events, each a wave or a disturbance on one spacecraft.
+   *
+   * @param number any number from 0 up; it decides the events and the noise
+   */
+  public static LinkData mystery(int number) {
+    return new Mystery(number).data();
   }
 
   static Verdict verdict(String exercise, Object... values) {
