@@ -31,7 +31,8 @@ final class Band {
   /** Each usable pixel's energy, which in noise is χ² with three degrees of freedom; else 0. */
   final double[] energy;
 
-  private final double[][] covariance;
+  private final double[][] measured;
+  private final double floor;
   private final double[][] whitener;
   private final double[] nullVariance = new double[Origin.values().length];
   private final int quiet;
@@ -54,15 +55,16 @@ final class Band {
       estimate = covariance(kept, above);
     }
     quiet = kept.length;
-    covariance = power(estimate, 1);
+    measured = estimate;
+    floor = MatrixUtils.createRealMatrix(power(estimate, 1)).getTrace() / 3;
     whitener = power(estimate, -0.5);
     for (Origin origin : Origin.values()) {
       double weight = above == null ? 1e-9 : PRIOR;
-      double sum = weight * (above == null ? 1 : above.nullVariance(origin));
+      double sum = weight * (above == null ? 1 : above.nullVariance[origin.ordinal()]);
       for (int k : kept) {
         sum += octave.residual(origin, k) * octave.residual(origin, k);
       }
-      nullVariance[origin.ordinal()] = Math.max(1, sum / (weight + quiet));
+      nullVariance[origin.ordinal()] = sum / (weight + quiet);
     }
     energy = new double[size];
     Arrays.setAll(energy, k -> energy(whitener, k));
@@ -85,12 +87,12 @@ final class Band {
 
   /** The floor's power over the nominal one's, averaged over the three channels. */
   double floor() {
-    return (covariance[0][0] + covariance[1][1] + covariance[2][2]) / 3;
+    return floor;
   }
 
   /** The measured variance of the stream that is blind to an origin, in nominal units. */
   double nullVariance(Origin origin) {
-    return nullVariance[origin.ordinal()];
+    return Math.max(1, nullVariance[origin.ordinal()]);
   }
 
   /** The number of pixels that the floor rests on. */
@@ -128,7 +130,7 @@ final class Band {
   /** The lower quartile holds even if events fill half of the record. */
   private double[][] firstGuess(int[] sample, Band above) {
     if (above != null && sample.length < 64) {
-      return above.covariance;
+      return above.measured;
     }
     int stride = sample.length / 1024 + 1;
     double[] energies = new double[sample.length / stride];
@@ -143,7 +145,7 @@ final class Band {
     double[][] result = new double[3][3];
     for (int i = 0; i < 3; i++) {
       for (int j = 0; j <= i; j++) {
-        double sum = above == null ? 0 : weight * above.covariance[i][j];
+        double sum = above == null ? 0 : weight * above.measured[i][j];
         for (int k : pixels) {
           sum += (double) octave.streams[i][k] * octave.streams[j][k];
         }

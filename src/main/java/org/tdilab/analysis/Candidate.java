@@ -1,5 +1,6 @@
 package org.tdilab.analysis;
 
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -12,6 +13,9 @@ final class Candidate {
 
   /** The tile that first showed it. */
   final Tile seed;
+
+  /** The significant tiles that hold a peak. */
+  final List<Tile> tiles = new ArrayList<>();
 
   /** The sample at the peak; NaN for a spell. */
   final double peak;
@@ -45,6 +49,32 @@ final class Candidate {
     return !Double.isNaN(peak);
   }
 
+  /** The significance of a peak's best tile, in σ. */
+  double sigmas() {
+    return tiles.stream().mapToDouble(Tile::sigmas).max().orElse(seed.sigmas());
+  }
+
+  /** The most energy that a peak is expected to put into a pixel, judging by its core. */
+  double expected(Band band, int pixel) {
+    double at = peak / (1 << band.level) - 0.5;
+    double core = 0;
+    int last = Math.min(band.size() - 1, (int) Math.round(at) + 1);
+    for (int k = Math.max(0, (int) Math.round(at) - 1); k <= last; k++) {
+      core += band.octave.energy(k) / band.floor() - 3;
+    }
+    return Math.max(0, core) * Meyer.tail(Math.max(0, Math.abs(pixel - at) - 1));
+  }
+
+  /** Takes in the pixels that a peak's tail is expected to raise above an energy. */
+  void coverTail(Band band, double energy) {
+    while (from[band.level] > 0 && expected(band, from[band.level] - 1) > energy) {
+      from[band.level]--;
+    }
+    while (to[band.level] < band.size() && expected(band, to[band.level]) > energy) {
+      to[band.level]++;
+    }
+  }
+
   /** Its first pixel at a level. */
   int from(int level) {
     return from[level];
@@ -55,9 +85,7 @@ final class Candidate {
     return to[level];
   }
 
-  boolean covers(int level, int pixel) {
-    return pixel >= from[level] && pixel < to[level];
-  }
+  
 
   /** Takes in neighbours while one of the next three exceeds an energy, and then one more. */
   void follow(Band band, double energy, int most) {

@@ -15,8 +15,14 @@ final class Peaks {
   /** A flank's length, in the tile's lowest pixels. */
   private static final int FLANK = 12;
 
-  /** The farthest that a peak's tail is followed, in pixels. */
-  private static final int TAIL = 48;
+  /** The farthest that a peak is followed, in pixels. What lies beyond may become a spell. */
+  private static final int TAIL = 4;
+
+  /** The same in an octave with a notch, which rings. */
+  private static final int RINGING = 256;
+
+  /** The pixels beyond a tail that show the level around a peak. */
+  private static final int AROUND = 32;
 
   private Peaks() {}
 
@@ -24,15 +30,27 @@ final class Peaks {
     NavigableMap<Double, Candidate> peaks = new TreeMap<>();
     for (Tile tile : scan.brief()) {
       // Tiles come from the shortest up, so each peak is first seen where it is sharpest.
-      double reach = Math.max(tile.length(), 2 << tile.low());
-      Map.Entry<Double, Candidate> next = peaks.ceilingEntry(tile.from() - reach);
-      boolean known = next != null && next.getKey() <= tile.to() + reach;
+      boolean known =
+          belongs(tile, peaks.floorEntry((double) tile.from()))
+              || belongs(tile, peaks.ceilingEntry((double) tile.from()));
       if (!known && standsOut(tile, tile.among(bands))) {
         Candidate peak = grown(tile, bands);
         peaks.put(peak.peak, peak);
       }
+      peaks.subMap((double) tile.from(), (double) tile.to()).values().forEach(peak -> peak.tiles.add(tile));
     }
     return new ArrayList<>(peaks.values());
+  }
+
+  private static boolean belongs(Tile tile, Map.Entry<Double, Candidate> neighbour) {
+    if (neighbour == null) {
+      return false;
+    }
+    Candidate peak = neighbour.getValue();
+    double reach = Math.max(tile.length(), 2 << tile.low());
+    return (peak.peak >= tile.from() - reach && peak.peak <= tile.to() + reach)
+        || (peak.from(tile.high()) <= tile.to() >> tile.high()
+            && peak.to(tile.high()) >= tile.from() >> tile.high());
   }
 
   private static boolean standsOut(Tile tile, List<Band> own) {
@@ -91,15 +109,17 @@ final class Peaks {
     Candidate peak = new Candidate(bands, tile, moment / total, tile.from(), tile.to());
     for (Band band : bands) {
       int at = (int) peak.peak >> band.level;
-      double around = Math.min(median(band, at - TAIL), median(band, at + TAIL / 3));
-      peak.follow(band, Candidate.LIT * Math.max(1, around / 3), TAIL);
+      int tail = band.octave.notched ? RINGING : TAIL;
+      double around = Math.min(median(band, at - tail - AROUND), median(band, at + tail + 1));
+      peak.follow(band, Candidate.LIT * Math.max(1, 1.5 * around - 4), tail);
+      peak.coverTail(band, Candidate.LIT);
     }
     return peak;
   }
 
-  /** The median energy of the pixels that follow one, over two thirds of a tail's length. */
+  /** The median energy of {@link #AROUND} pixels from one on. */
   private static double median(Band band, int first) {
-    double[] energies = new double[2 * TAIL / 3];
+    double[] energies = new double[AROUND];
     Arrays.setAll(
         energies, i -> first + i < 0 || first + i >= band.size() ? 0 : band.energy[first + i]);
     Arrays.sort(energies);

@@ -18,44 +18,28 @@ final class Spells {
   private static final double CAP = 9;
 
   private final List<Band> bands;
-  private final boolean[][] unpeaked;
   private final boolean[][] free;
 
   private Spells(List<Band> bands, List<Candidate> peaks) {
     this.bands = bands;
     free = bands.stream().map(band -> band.usable.clone()).toArray(boolean[][]::new);
     peaks.forEach(this::take);
-    unpeaked = Arrays.stream(free).map(boolean[]::clone).toArray(boolean[][]::new);
   }
 
-  /** The spells, and the peaks that are no part of one. */
-  static List<Candidate> around(List<Candidate> peaks, List<Band> bands, TileScan scan) {
+  /** The spells, in no order. */
+  static List<Candidate> find(List<Band> bands, TileScan scan, List<Candidate> peaks) {
     Spells search = new Spells(bands, peaks);
     List<Candidate> spells = new ArrayList<>();
     for (Tile tile : scan.all(search.free)) {
       if (search.isStillSignificant(tile)) {
-        Candidate spell = search.grown(tile);
-        search.take(join(spell, spells));
+        search.take(join(search.grown(tile), spells));
       }
     }
-    List<Candidate> all = new ArrayList<>();
-    for (Candidate peak : peaks) {
-      List<Candidate> hosts = spells.stream().filter(s -> search.isPartOf(peak, s)).toList();
-      if (hosts.isEmpty()) {
-        all.add(peak);
-      } else {
-        spells.removeAll(hosts);
-        hosts.forEach(hosts.get(0)::absorb);
-        hosts.get(0).absorb(peak);
-        spells.add(hosts.get(0));
-      }
-    }
-    all.addAll(spells);
-    return all;
+    return spells;
   }
 
   /** Adds a spell to the list, as one with those that lie nearer than the shorter's length. */
-  private static Candidate join(Candidate spell, List<Candidate> spells) {
+  static Candidate join(Candidate spell, List<Candidate> spells) {
     for (Candidate other : spells) {
       double gap = Math.max(spell.start, other.start) - Math.min(spell.end, other.end);
       double shorter = Math.min(spell.end - spell.start, other.end - other.start);
@@ -177,51 +161,6 @@ final class Spells {
       }
     }
     return best;
-  }
-
-  /**
-   * A peak that touches a spell is its climax, its core or one of its ripples, unless it stands out
-   * from a spell that is far longer than itself and either surrounds it or has another origin.
-   */
-  private boolean isPartOf(Candidate peak, Candidate spell) {
-    double from = Double.POSITIVE_INFINITY;
-    double to = 0;
-    for (int level = spell.seed.high(); level <= spell.seed.low(); level++) {
-      from = Math.min(from, (peak.from(level) - 2.0) * (1 << level));
-      to = Math.max(to, (peak.to(level) + 2.0) * (1 << level));
-    }
-    double length = spell.end - spell.start;
-    if (from > spell.end + length / 4 || to < spell.start - length / 4) {
-      return false;
-    }
-    int top = spell.seed.high();
-    double own = (peak.to(top) - peak.from(top) + 4.0) * (1 << top);
-    double level = 1 + 3 * Math.max(0, meanOf(spell, peak.seed.among(bands)) - 1);
-    if (length < 4 * own || !Peaks.exceeds(peak.seed, peak.seed.among(bands), level)) {
-      return true;
-    }
-    double inside = Math.min(peak.peak - spell.start, spell.end - peak.peak);
-    if (inside > own + length / 20) {
-      return false;
-    }
-    List<Candidate> both = List.of(peak, spell);
-    Verdict one = new Verdict(bands, peak, both);
-    Verdict other = new Verdict(bands, spell, both);
-    return Arrays.stream(Origin.values())
-        .anyMatch(origin -> one.evidence(origin).fits() && other.evidence(origin).fits());
-  }
-
-  /** A spell's mean energy per degree of freedom in some bands, peaks aside. */
-  private double meanOf(Candidate spell, List<Band> some) {
-    double energy = 0;
-    int degrees = 0;
-    for (Band band : some) {
-      for (int k = spell.from(band.level); k < spell.to(band.level); k++) {
-        energy += row(unpeaked, band)[k] ? band.energy[k] : 0;
-        degrees += row(unpeaked, band)[k] ? 3 : 0;
-      }
-    }
-    return degrees == 0 ? 1 : energy / degrees;
   }
 
   private static boolean[] row(boolean[][] rows, Band band) {

@@ -163,7 +163,8 @@ public final class Triage {
 
     private List<Candidate> candidates(List<Band> bands) {
       TileScan scan = new TileScan(bands, scalogram.rate());
-      return Spells.around(Peaks.find(bands, scan), bands, scan);
+      List<Candidate> peaks = Peaks.find(bands, scan);
+      return Grouping.of(bands, peaks, Spells.find(bands, scan, peaks));
     }
 
     /** An event that crosses from one span into the next is seen in both, and reported once. */

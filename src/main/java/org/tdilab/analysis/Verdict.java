@@ -13,8 +13,10 @@ final class Verdict {
 
   /** One of the candidate's pixels, with the energy that other events may have put into it. */
   private record Pixel(Band band, int index, double foreign) {
+    /** The energy above the noise that is the candidate's own. */
     double excess() {
-      return band.energy[index] - 3;
+      double excess = band.energy[index] - 3;
+      return excess - Math.min(foreign, Math.max(0, excess));
     }
 
     double width() {
@@ -52,32 +54,21 @@ final class Verdict {
       double background = other.isPeak() ? 0 : background(other, band, all);
       int end = Math.min(to, other.to(band.level));
       for (int k = Math.max(from, other.from(band.level)); k < end; k++) {
-        double theirs = other.isPeak() ? expected(other, band, k) : background;
+        double theirs = other.isPeak() ? other.expected(band, k) : background;
         foreign[k - from] += theirs;
         lost[k - from] |=
-            other.isPeak() && (!candidate.isPeak() || theirs > expected(candidate, band, k));
+            other.isPeak() && (!candidate.isPeak() || theirs > candidate.expected(band, k));
         // Where two peaks blur together, nothing says how the energy divides.
         lost[k - from] |=
             other.isPeak()
                 && Math.abs(other.peak - candidate.peak) < 2 << band.level
-                && other.seed.sigmas() > candidate.seed.sigmas();
+                && other.sigmas() > candidate.sigmas();
       }
     }
     return IntStream.range(from, to)
         .filter(k -> band.usable[k] && !lost[k - from])
         .mapToObj(k -> new Pixel(band, k, foreign[k - from] + fromEdges(band, k)))
         .toList();
-  }
-
-  /** The most energy that a peak is expected to put into a pixel. */
-  private static double expected(Candidate peak, Band band, int pixel) {
-    double at = peak.peak / (1 << band.level) - 0.5;
-    double core = 0;
-    int last = Math.min(band.size() - 1, (int) Math.round(at) + 1);
-    for (int k = Math.max(0, (int) Math.round(at) - 1); k <= last; k++) {
-      core += band.octave.energy(k) / band.floor() - 3;
-    }
-    return Math.max(0, core) * Meyer.tail(Math.max(0, Math.abs(pixel - at) - 1));
   }
 
   /** A spell's mean excess energy in a pixel that no peak covers. */
