@@ -3,7 +3,7 @@
 //     environment/tdilab script src/examples/triage-campaign.jsh PART [NAME=VALUE…]
 //
 // PART is injections, disturbances, quiet or pathfinder. The settings, with their defaults:
-//     count=…       1200 injections, 20 disturbances of each size, 12 quiet months, or 1 month
+//     count=…       1008 injections, 12 disturbances of each size, 12 quiet months, or 1 month
 //     seed=1        the first of the seeds
 //     mission=taiji whose orbit and noise
 //     orbit=FILE    another orbit
@@ -155,7 +155,7 @@ double sagnacSnr(Shape shape, double day) {
 }
 
 void injections() {
-  int count = (int) setting("count", 1200), perRecord = 24;
+  int count = (int) setting("count", 1008), perRecord = 24;
   int[] snrs = {5, 10, 20, 50, 100, 1000, 10000, 100};
   double spacing = 2e4, top = Math.min(rate, 1) / 12;
   var outcomes = new ArrayList<Outcome>();
@@ -196,7 +196,7 @@ void injections() {
 void disturbances() {
   header("Factor", "Injected", "Found", "As one event", "True origin fits", "It alone", "Median error of the start (s)", "Of the end (s)");
   for (double factor : new double[] {1.5, 1.75, 2, 3, 10, 100}) {
-    int count = (int) setting("count", 20), whole = 0;
+    int count = (int) setting("count", 12), whole = 0;
     var outcomes = new ArrayList<Outcome>();
     var errors = List.of(new ArrayList<Long>(), new ArrayList<Long>());
     for (int i = 0; i < count; i++) {
@@ -278,10 +278,14 @@ void pathfinder() {
   System.out.println("Events with no glitch: " + stray);
 }
 
-switch (args.length == 0 ? "" : args[0]) {
-  case "injections" -> injections();
-  case "disturbances" -> disturbances();
-  case "quiet" -> quiet();
-  case "pathfinder" -> pathfinder();
-  default -> throw new IllegalArgumentException("name a part: injections, disturbances, quiet or pathfinder");
+void run(String part) {
+  switch (part) {
+    case "injections" -> injections();
+    case "disturbances" -> disturbances();
+    case "quiet" -> quiet();
+    case "pathfinder" -> pathfinder();
+    default -> { throw new IllegalArgumentException("name a part: injections, disturbances, quiet or pathfinder"); }
+  }
 }
+
+run(args.length == 0 ? "" : args[0]);

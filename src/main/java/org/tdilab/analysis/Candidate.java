@@ -85,8 +85,6 @@ final class Candidate {
     return to[level];
   }
 
-  
-
   /** Takes in neighbours while one of the next three exceeds an energy, and then one more. */
   void follow(Band band, double energy, int most) {
     int first = from[band.level];
@@ -110,6 +108,11 @@ final class Candidate {
   void absorb(Candidate other) {
     start = Math.min(start, other.start);
     end = Math.max(end, other.end);
+    cover(other);
+  }
+
+  /** Takes in another's pixels, and all between. */
+  void cover(Candidate other) {
     for (int level = 0; level < from.length; level++) {
       from[level] = Math.min(from[level], other.from[level]);
       to[level] = Math.max(to[level], other.to[level]);

@@ -2,7 +2,6 @@ package org.tdilab.analysis;
 
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
@@ -84,16 +83,13 @@ public final class Event {
   }
 
   /**
-   * The channels in which to look for waves during the event: Q of the spacecraft that fits best, A
-   * and E if only a wave fits, and none if nothing fits.
+   * The channels in which to look for waves during the event: Q of each spacecraft that fits, since
+   * the event does not show there; A and E if only a wave fits; and none if nothing fits.
    */
   public List<Combination> channels() {
-    return origins().stream()
-        .filter(origin -> origin != Origin.WAVE)
-        .max(Comparator.comparingDouble(origin -> evidence(origin).pValue()))
-        .flatMap(Origin::spacecraft)
-        .map(spacecraft -> List.of(Blind.q(spacecraft)))
-        .orElseGet(() -> origins().isEmpty() ? List.of() : List.of(Michelson.a(2), Michelson.e(2)));
+    return origins().equals(Set.of(Origin.WAVE))
+        ? List.of(Michelson.a(2), Michelson.e(2))
+        : origins().stream().flatMap(o -> o.spacecraft().stream()).map(Blind::q).toList();
   }
 
   /** The evidence, with a row for each origin. */

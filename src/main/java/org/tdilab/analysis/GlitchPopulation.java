@@ -35,10 +35,10 @@ public final class GlitchPopulation {
    */
   static final List<Kind> KINDS =
       List.of(
-new Kind(0.15, 0.215, -0.997, 0.018, -13.080, 0.202),
-new Kind(2, 0.341, -0.405, 0.186, -12.443, 0.230),
-new Kind(100, 0.382, 1.118, 0.283, -12.328, 0.507),
-new Kind(Double.POSITIVE_INFINITY, 0.062, 3.197, 0.714, -12.253, 0.737));
+          new Kind(0.15, 0.215, -0.997, 0.018, -13.080, 0.202),
+          new Kind(2, 0.341, -0.405, 0.186, -12.443, 0.230),
+          new Kind(100, 0.382, 1.118, 0.283, -12.328, 0.507),
+          new Kind(Double.POSITIVE_INFINITY, 0.062, 3.197, 0.714, -12.253, 0.737));
 
   /** The mean rate of that catalogue's glitches, per day. */
   static final double PER_DAY = 4.3;
@@ -111,9 +111,10 @@ new Kind(Double.POSITIVE_INFINITY, 0.062, 3.197, 0.714, -12.253, 0.737));
       left -= KINDS.get(index++).share;
     }
     Kind kind = KINDS.get(index);
-    double beta = Math.pow(10, kind.meanTimescale + kind.timescaleDeviation * random.nextGaussian());
+    double beta =
+        Math.pow(10, kind.meanTimescale + kind.timescaleDeviation * random.nextGaussian());
     beta = Math.max(TIMESCALES[0], Math.min(TIMESCALES[1], beta));
-    double laplace = exponential(random) - exponential(random);
+    double laplace = (random.nextBoolean() ? 1 : -1) * exponential(random);
     double gain = Math.pow(10, kind.medianGain + kind.gainDeviation * laplace);
     return Glitch.on(mass).timescales(beta, beta).velocityGain(random.nextBoolean() ? gain : -gain);
   }

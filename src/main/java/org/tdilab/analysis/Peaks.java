@@ -37,7 +37,10 @@ final class Peaks {
         Candidate peak = grown(tile, bands);
         peaks.put(peak.peak, peak);
       }
-      peaks.subMap((double) tile.from(), (double) tile.to()).values().forEach(peak -> peak.tiles.add(tile));
+      peaks
+          .subMap((double) tile.from(), (double) tile.to())
+          .values()
+          .forEach(peak -> peak.tiles.add(tile));
     }
     return new ArrayList<>(peaks.values());
   }

@@ -87,13 +87,13 @@ public final class Triage {
         LongColumn.create("End (s)", events.stream().mapToLong(e -> Math.round(e.end()))),
         DoubleColumn.create("SNR", events.stream().mapToDouble(Event::snr)),
         StringColumn.create("Origins", events.stream().map(Event::verdict)),
-        StringColumn.create("Channel to use", events.stream().map(Triage::advice)));
+        StringColumn.create("Channels to use", events.stream().map(Triage::advice)));
   }
 
   private static String advice(Event event) {
     return event.channels().isEmpty()
         ? "none"
-        : event.channels().stream().map(Combination::name).collect(Collectors.joining(" and "));
+        : event.channels().stream().map(Combination::name).collect(Collectors.joining(", "));
   }
 
   @Override

@@ -54,6 +54,7 @@ public final class Main {
     commands.put("simulate", SimulateCommand::new);
     commands.put("combine", CombineCommand::new);
     commands.put("sensitivity", SensitivityCommand::new);
+    commands.put("triage", TriageCommand::new);
     return commands;
   }
 

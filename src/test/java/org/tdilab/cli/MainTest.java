@@ -8,7 +8,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class MainTest {
   @ParameterizedTest
-  @ValueSource(strings = {"script", "simulate", "combine", "sensitivity"})
+  @ValueSource(strings = {"script", "simulate", "combine", "sensitivity", "triage"})
   void eachCommandIsListedAndHasHelp(String command) {
     assertThat(Run.ok().out()).contains(command);
     assertThat(Run.ok(command, "--help").out()).startsWith("Usage: tdilab " + command);

@@ -1,0 +1,180 @@
+package org.tdilab.cli;
+
+import static java.util.stream.Collectors.joining;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.tdilab.analysis.Event;
+import org.tdilab.analysis.Origin;
+import org.tdilab.analysis.Triage;
+import org.tdilab.constellation.Mission;
+import org.tdilab.io.DataFile;
+import org.tdilab.tdi.Channels;
+import org.tdilab.tdi.Measurements;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "triage",
+    description = {
+      "Find transients and long disturbances, and where they came from.",
+      "Each event has its time span, its SNR, the origins that fit (a spacecraft or a wave), the"
+          + " evidence for each, and the channel to use. Light times come from the input if it has"
+          + " them, and else from --orbit."
+    })
+final class TriageCommand implements Runnable {
+  /** The version of the JSON's layout. */
+  private static final int FORMAT = 1;
+
+  /** A floor this far above the mission's, in amplitude, is more likely a mistake than noise. */
+  private static final double SUSPECT = 10;
+
+  /** A search of less than this share of the record earns a warning. */
+  private static final double ENOUGH = 0.5;
+
+  @Spec private CommandSpec spec;
+
+  @Parameters(paramLabel = "INPUT", description = "Links, readouts, or X, Y and Z; HDF5 or text.")
+  private Path input;
+
+  @Mixin private Setting setting = new Setting();
+
+  @Option(names = "--json", description = "Print JSON in the place of a table.")
+  private boolean json;
+
+  @Option(
+      names = "--generation",
+      paramLabel = "G",
+      description =
+          "1 or 2, for columns named just X, Y and Z. Default: what their spectrum shows.")
+  private Integer generation;
+
+  @Override
+  public void run() {
+    Mission mission = setting.mission();
+    PrintWriter err = spec.commandLine().getErr();
+    try (DataFile opened = DataFile.open(input)) {
+      DataFile file = setting.applyTo(opened);
+      file = generation == null ? file : file.withGeneration(generation);
+      Measurements data = file.measurements();
+      Triage triage = triage(data, mission);
+      file.notes().forEach(note -> Main.say(err, "note: " + note));
+      if (triage.floor().median() > SUSPECT) {
+        Main.say(
+            err,
+            format(
+                "warning: the noise is %.3g times %s's, and fainter events are lost in it; the likely"
+                    + " cause is the wrong orbit or epoch, or data in Hz",
+                triage.floor().median(), mission.name()));
+      }
+      double share = triage.searched() / data.sampling().duration();
+      if (share < ENOUGH) {
+        Main.say(err, format("warning: gaps and edges leave %.0f %% to search", 100 * share));
+      }
+      (json ? json(triage) : table(triage)).lines().forEach(spec.commandLine().getOut()::println);
+    }
+  }
+
+  private Triage triage(Measurements data, Mission mission) {
+    try {
+      return Triage.of(data, mission);
+    } catch (IllegalArgumentException e) {
+      String message = String.valueOf(e.getMessage());
+      boolean named = message.contains(input.toString());
+      throw named ? e : new IllegalArgumentException(input + ": " + message, e);
+    }
+  }
+
+  private static String table(Triage triage) {
+    int count = triage.events().size();
+    StringBuilder text =
+        new StringBuilder(
+            format(
+                "%d event%s in %.0f s searched%n",
+                count, count == 1 ? "" : "s", triage.searched()));
+    String row = "%12s %12s %12s %9s %8s %8s %8s %8s  %-8s %s%n";
+    if (count > 0) {
+      text.append(
+          format(
+              row,
+              "time (s)",
+              "start (s)",
+              "end (s)",
+              "SNR",
+              "p(sc1)",
+              "p(sc2)",
+              "p(sc3)",
+              "p(wave)",
+              "use",
+              "origins"));
+    }
+    for (Event event : triage.events()) {
+      Stream<String> numbers =
+          Stream.of(
+              format("%.0f", event.time()),
+              format("%.0f", event.start()),
+              format("%.0f", event.end()),
+              format("%.1f", event.snr()));
+      Stream<String> chances =
+          Stream.of(Origin.values()).map(origin -> format("%.2g", event.evidence(origin).pValue()));
+      String channels = event.channels().stream().map(Channels::identifier).collect(joining(","));
+      String origins = event.origins().stream().map(Origin::toString).collect(joining(" or "));
+      Stream<String> verdict =
+          origins.isEmpty() ? Stream.of("none", "none fits") : Stream.of(channels, origins);
+      text.append(format(row, Stream.of(numbers, chances, verdict).flatMap(s -> s).toArray()));
+    }
+    return text.toString();
+  }
+
+  /** No text of the user's enters, so nothing needs escaping. */
+  private static String json(Triage triage) {
+    String events = triage.events().stream().map(e -> "\n    " + json(e)).collect(joining(","));
+    return format(
+        "{%n  \"format\": %d,%n  \"searched\": %.1f,%n  \"floor\": {\"frequencies\": %s, \"ratios\":"
+            + " %s},%n  \"events\": [%s]%n}",
+        FORMAT,
+        triage.searched(),
+        numbers(triage.floor().frequencies()),
+        numbers(triage.floor().values()),
+        events.isEmpty() ? "" : events + "\n  ");
+  }
+
+  private static String json(Event event) {
+    return format(
+        "{\"time\": %.1f, \"start\": %.1f, \"end\": %.1f, \"snr\": %.2f, \"origins\": %s,"
+            + " \"channels\": %s, \"evidence\": {%s}}",
+        event.time(),
+        event.start(),
+        event.end(),
+        event.snr(),
+        names(event.origins().stream().map(Origin::toString)),
+        names(event.channels().stream().map(Channels::identifier)),
+        Stream.of(Origin.values()).map(o -> json(o, event.evidence(o))).collect(joining(", ")));
+  }
+
+  private static String json(Origin origin, Event.Evidence evidence) {
+    return format(
+        "\"%s\": {\"chi_squared\": %.2f, \"degrees_of_freedom\": %d, \"p_value\": %.3g}",
+        origin, evidence.chiSquared(), evidence.degreesOfFreedom(), evidence.pValue());
+  }
+
+  private static String names(Stream<String> names) {
+    return names.map(name -> '"' + name + '"').collect(joining(", ", "[", "]"));
+  }
+
+  private static String numbers(double[] values) {
+    return Arrays.stream(values).mapToObj(v -> format("%.4g", v)).collect(joining(", ", "[", "]"));
+  }
+
+  @SuppressWarnings("AnnotateFormatMethod") // The annotation would be a dependency of the jar.
+  private static String format(String pattern, Object... values) {
+    return String.format(Locale.ROOT, pattern, values);
+  }
+}
