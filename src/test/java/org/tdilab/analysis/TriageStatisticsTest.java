@@ -58,7 +58,8 @@ class TriageStatisticsTest {
       }
     }
     assertThat(energy).isCloseTo(expected, withinPercentage(1e-4));
-    assertThat(moment / energy).isCloseTo(time, within(0.2 / frequency));
+    // The coarsest pixel that holds the pulse is about one period wide.
+    assertThat(moment / energy).isCloseTo(time, within(1 / frequency));
   }
 
   @Test
