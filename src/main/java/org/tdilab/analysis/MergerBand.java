@@ -113,9 +113,9 @@ final class MergerBand {
       for (int c = 0; c < responses.length; c++) {
         double[] row = channels.get(c).links(frequency);
         responses[c] =
-            product(row, plus, 1)
+            Transfer.product(row, plus, 1)
                 .multiply((1 + cosine * cosine) / 2)
-                .add(product(row, cross, 1).multiply(new Complex(0, -cosine)));
+                .add(Transfer.product(row, cross, 1).multiply(new Complex(0, -cosine)));
       }
       return responses;
     }
@@ -140,7 +140,7 @@ final class MergerBand {
       double whole = Transfer.power(row);
       for (int b = 0; b < c; b++) {
         double[] earlier = rows.get(b);
-        Complex share = product(row, earlier, -1).divide(Transfer.power(earlier));
+        Complex share = Transfer.product(row, earlier, -1).divide(Transfer.power(earlier));
         for (int i = 0; i < row.length; i += 2) {
           row[i] -= share.getReal() * earlier[i] - share.getImaginary() * earlier[i + 1];
           row[i + 1] -= share.getReal() * earlier[i + 1] + share.getImaginary() * earlier[i];
@@ -181,17 +181,6 @@ final class MergerBand {
     double[] row = new double[24];
     Arrays.setAll(row, i -> i < 12 ? readout * links[i] : motion * masses[i - 12]);
     return row;
-  }
-
-  /** Σ a b for complex rows, with b conjugated if the sign is −1. */
-  private static Complex product(double[] a, double[] b, int sign) {
-    double real = 0;
-    double imaginary = 0;
-    for (int i = 0; i < a.length; i += 2) {
-      real += a[i] * b[i] - sign * a[i + 1] * b[i + 1];
-      imaginary += a[i + 1] * b[i] + sign * a[i] * b[i + 1];
-    }
-    return new Complex(real, imaginary);
   }
 
   /** The channels about the merger, on one grid, with the merger clear of the window's tapers. */

@@ -88,8 +88,9 @@ public final class Performance {
     Transfer theirs = new Transfer(other, mission.arms());
     double[] a = transfer.links(frequency);
     double[] b = theirs.links(frequency);
-    Complex motion = inner(transfer.testMasses(a, frequency), theirs.testMasses(b, frequency));
-    return inner(a, b)
+    Complex motion =
+        Transfer.product(transfer.testMasses(a, frequency), theirs.testMasses(b, frequency), -1);
+    return Transfer.product(a, b, -1)
         .multiply(Noise.READOUT.psd(mission, frequency))
         .add(motion.multiply(Noise.TEST_MASS.psd(mission, frequency)));
   }
@@ -204,13 +205,5 @@ public final class Performance {
   private Spectrum curve(
       double[] frequencies, DoubleUnaryOperator value, String kind, String unit) {
     return Spectrum.of(frequencies, value).named((channel.name() + kind).strip()).withUnit(unit);
-  }
-
-  private static Complex inner(double[] a, double[] b) {
-    Complex sum = Complex.ZERO;
-    for (int i = 0; i < a.length; i += 2) {
-      sum = sum.add(new Complex(a[i], a[i + 1]).multiply(new Complex(b[i], -b[i + 1])));
-    }
-    return sum;
   }
 }

@@ -2,6 +2,7 @@ package org.tdilab.analysis;
 
 import java.util.Arrays;
 import java.util.Map;
+import org.hipparchus.complex.Complex;
 import org.tdilab.constellation.Arms;
 import org.tdilab.constellation.Link;
 import org.tdilab.tdi.Combination;
@@ -54,6 +55,17 @@ final class Transfer {
     return row;
   }
 
+  /** Σ a b over two rows; with a sign of −1, b is conjugated. */
+  static Complex product(double[] a, double[] b, int sign) {
+    double real = 0;
+    double imaginary = 0;
+    for (int i = 0; i < a.length; i += 2) {
+      real += a[i] * b[i] - sign * a[i + 1] * b[i + 1];
+      imaginary += a[i + 1] * b[i] + sign * a[i] * b[i + 1];
+    }
+    return new Complex(real, imaginary);
+  }
+
   /** The sum of a row's squared magnitudes. */
   static double power(double[] row) {
     double sum = 0;
@@ -65,12 +77,7 @@ final class Transfer {
 
   /** |Σ row × signal|², the power of a signal on the six inputs once it is in the channel. */
   static double power(double[] row, double[] signal) {
-    double real = 0;
-    double imaginary = 0;
-    for (int i = 0; i < row.length; i += 2) {
-      real += row[i] * signal[i] - row[i + 1] * signal[i + 1];
-      imaginary += row[i] * signal[i + 1] + row[i + 1] * signal[i];
-    }
-    return real * real + imaginary * imaginary;
+    Complex sum = product(row, signal, 1);
+    return sum.getReal() * sum.getReal() + sum.getImaginary() * sum.getImaginary();
   }
 }

@@ -143,7 +143,12 @@ final class PlotLayout {
     double room = legendRoom(frame.getWidth());
     shown.paint(canvas, frame.getCenterX(), frame.getY() - 4 - shown.height(room), room);
     double top = box.getY() + 4 + LINE / 2;
-    canvas.text(Label.bold(letter, TITLE), frame.getX() - 30, top, Canvas.LEFT, Style.INK);
+    canvas.text(
+        Label.bold(letter, TITLE),
+        Math.max(box.getX() + 2, frame.getX() - 30),
+        top,
+        Canvas.LEFT,
+        Style.INK);
     for (Label line : heading(letter, frame.getWidth())) {
       canvas.text(line, frame.getCenterX(), top, Canvas.CENTRE, Style.INK);
       top += LINE;

@@ -1,6 +1,6 @@
 package org.tdilab.tdi;
 
-import java.util.EnumMap;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.hipparchus.complex.Complex;
@@ -25,21 +25,9 @@ final class FlexCorrection {
   /** The step of the derivative in frequency, as a fraction of the frequency. */
   private static final double FREQUENCY_STEP = 0.005;
 
-  /** Arms that change linearly from their lengths at time 0. */
-  private record Flexing(Arms arms, Map<Link, Double> rates) implements LightTimes {
-    @Override
-    public double delay(Link link, double time) {
-      return arms.delay(link) + time * rate(link, time);
-    }
-
-    @Override
-    public double rate(Link link, double time) {
-      return rates.get(link);
-    }
-  }
-
   private final MichelsonRecipe recipe;
-  private final Flexing flexing;
+  private final Arms arms;
+  private final LightTimes flexing;
   private final double timeStep;
   private final Arms before;
   private final Arms after;
@@ -47,11 +35,14 @@ final class FlexCorrection {
   /** The correction at a time in s. */
   FlexCorrection(MichelsonRecipe recipe, LightTimes times, double time) {
     this.recipe = recipe;
-    Map<Link, Double> rates = new EnumMap<>(Link.class);
-    List.of(Link.values()).forEach(link -> rates.put(link, times.rate(link, time)));
-    flexing = new Flexing(times.at(time), rates);
-    double fastest = rates.values().stream().mapToDouble(Math::abs).max().orElseThrow();
-    timeStep = ARM_STEP * flexing.arms.mean() / Math.max(fastest, 1e-15);
+    arms = times.at(time);
+    flexing = arms.changing(link -> times.rate(link, time));
+    double fastest =
+        Arrays.stream(Link.values())
+            .mapToDouble(link -> Math.abs(times.rate(link, time)))
+            .max()
+            .orElseThrow();
+    timeStep = ARM_STEP * arms.mean() / Math.max(fastest, 1e-15);
     before = flexing.at(-timeStep);
     after = flexing.at(timeStep);
   }
@@ -61,7 +52,6 @@ final class FlexCorrection {
    * first transfer zero, at which they would be singular.
    */
   List<Complex> at(double frequency) {
-    Arms arms = flexing.arms;
     double fade = Math.exp(-Math.pow(12 * frequency * arms.mean(), 4));
     if (fade < 1e-12) {
       return List.of(Complex.ZERO, Complex.ZERO, Complex.ZERO);
@@ -105,7 +95,7 @@ final class FlexCorrection {
   private Complex change(Operator operator, double omega, Complex filter, Complex slope) {
     Complex sum = Complex.ZERO;
     for (Map.Entry<LightPath, Double> term : operator.terms().entrySet()) {
-      double frozen = term.getKey().delay(flexing.arms);
+      double frozen = term.getKey().delay(arms);
       Lag lag = term.getKey().lag(flexing, 0);
       Complex factor =
           filter
@@ -118,11 +108,11 @@ final class FlexCorrection {
   }
 
   /** ∂c/∂ω, by a central difference. */
-  private Complex slope(int input, Arms arms, double frequency) {
+  private Complex slope(int input, Arms when, double frequency) {
     double step = FREQUENCY_STEP * frequency;
     return recipe
-        .filter(input, arms, frequency + step)
-        .subtract(recipe.filter(input, arms, frequency - step))
+        .filter(input, when, frequency + step)
+        .subtract(recipe.filter(input, when, frequency - step))
         .divide(4 * Math.PI * step);
   }
 }
