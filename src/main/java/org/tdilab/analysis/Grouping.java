@@ -61,8 +61,8 @@ final class Grouping {
   }
 
   /**
-   * Joins neighbours of like length and a common origin. A chirp climbs from octave to octave, and
-   * may be seen as a peak in more than one.
+   * Joins neighbours of a common origin that are alike in length, or end a long one. A chirp climbs
+   * from octave to octave, and may be seen as a peak in more than one.
    */
   private List<Candidate> chained(List<Candidate> candidates) {
     List<Seen> chain = new ArrayList<>(candidates.stream().map(c -> seen(c, candidates)).toList());
@@ -104,7 +104,11 @@ final class Grouping {
     double longer = Math.max(one.end() - one.start(), other.end() - other.start());
     double shorter = Math.min(one.end() - one.start(), other.end() - other.start());
     double gap = Math.max(one.start(), other.start()) - Math.min(one.end(), other.end());
-    return longer < 10 * shorter && gap < (mayChirp ? longer : 0);
+    if (longer < 10 * shorter) {
+      return gap < (mayChirp ? longer : 0);
+    }
+    boolean climax = one.end() - one.start() == longer && other.end() >= one.end();
+    return mayChirp && climax && gap < longer / 4;
   }
 
   /** A peak hides the pixels under it, and so may have cut one spell in two: perhaps its tail. */

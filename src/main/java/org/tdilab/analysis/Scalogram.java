@@ -177,8 +177,10 @@ final class Scalogram {
   }
 
   private Whitening frozenAt(double time) {
+    // Under 1 mHz, X + Y + Z is so quiet that the arms' drift and the lasers' residue would show.
+    double least = data instanceof MichelsonData ? 1e-3 : 1e-5;
     return new Whitening(
-        basis, mission, data.lightTimes().at(Math.min(time, data.lightTimes().end())));
+        basis, least, mission, data.lightTimes().at(Math.min(time, data.lightTimes().end())));
   }
 
   /** 0 on missing samples, rising smoothly to 1 away from them. */
@@ -268,8 +270,8 @@ final class Scalogram {
   private static double[] leaks(Whitening middle, List<Whitening> ends, double top) {
     double[] most = new double[Origin.values().length];
     Arrays.fill(most, LEAST_LEAK);
-    for (double share : new double[] {0.5, 0.625, 0.75, 0.875, 1}) {
-      double[] leaks = middle.leaks(share * top, ends);
+    for (int eighths = 4; eighths <= 8; eighths++) {
+      double[] leaks = middle.leaks(top * eighths / 8, ends);
       Arrays.setAll(most, o -> Math.max(most[o], leaks[o]));
     }
     return most;

@@ -11,6 +11,9 @@ final class Verdict {
   /** The share of a peak's energy that its span leaves out at each end. */
   private static final double OUTSIDE = 0.025;
 
+  /** An octave in which this share may leak has no null, and says nothing about that origin. */
+  private static final double NO_NULL = 0.25;
+
   /** One of the candidate's pixels, with the energy that other events may have put into it. */
   private record Pixel(Band band, int index, double foreign) {
     /** The energy above the noise that is the candidate's own. */
@@ -104,12 +107,12 @@ final class Verdict {
     List<Pixel> pixels = lit.stream().flatMap(List::stream).toList();
     double[] span =
         candidate.isPeak() ? span(pixels) : new double[] {candidate.start, candidate.end};
-    double time = Math.max(span[0], Math.min(span[1], centre(bright)));
+    double time = centre(bright);
     double energy = pixels.stream().mapToDouble(Pixel::excess).sum();
     return new Event(
         zero + time / rate,
-        zero + span[0] / rate,
-        zero + span[1] / rate,
+        zero + Math.min(span[0], time) / rate,
+        zero + Math.max(span[1], time) / rate,
         Math.sqrt(Math.max(0, energy)),
         Arrays.stream(Origin.values()).map(this::evidence).toList());
   }
@@ -173,7 +176,11 @@ final class Verdict {
    */
   Event.Evidence evidence(Origin origin) {
     List<List<Residual>> sums = new ArrayList<>();
-    rows.forEach(row -> sums.add(row.stream().map(pixel -> residual(pixel, origin)).toList()));
+    for (List<Pixel> row : rows) {
+      if (row.get(0).band.octave.leaks[origin.ordinal()] < NO_NULL) {
+        sums.add(row.stream().map(pixel -> residual(pixel, origin)).toList());
+      }
+    }
     List<Residual> ranked =
         sums.stream()
             .flatMap(List::stream)

@@ -25,19 +25,21 @@ final class Whitening {
   /** Fills the zeros of the transfer functions, in units of one link's readout noise. */
   private static final double NOTCH_FILL = 0.5;
 
-  /** Caps the frame's condition, so that the arms' drift within a block lifts no noise into it. */
-  private static final double CONDITION = 1e-5;
-
   private static final SkyPosition OVERHEAD = new SkyPosition(0, Math.PI / 2);
 
   private final Mission mission;
   private final List<Transfer> channels;
+  private final double least;
   private final double arm;
   private final double lag;
   private final FrozenResponse overhead;
 
-  /** The basis is of the form A, E, T: two differences and then the sum of three like channels. */
-  Whitening(List<Combination> basis, Mission mission, Arms arms) {
+  /**
+   * The basis is of the form A, E, T: two differences and then the sum of three like channels. No
+   * direction is trusted to be quieter than a share {@code least} of the first channel's noise.
+   */
+  Whitening(List<Combination> basis, double least, Mission mission, Arms arms) {
+    this.least = least;
     this.mission = mission;
     channels = basis.stream().map(channel -> new Transfer(channel, arms)).toList();
     arm = arms.mean();
@@ -156,7 +158,7 @@ final class Whitening {
       }
       double ramp = Math.pow(2 * Math.PI * frequency * arm / 1.5, 8);
       double fill =
-          NOTCH_FILL * (readout + motion) * ramp / (1 + ramp) + CONDITION * noise[0][0].getReal();
+          NOTCH_FILL * (readout + motion) * ramp / (1 + ramp) + least * noise[0][0].getReal();
       for (int i = 0; i < 3; i++) {
         noise[i][i] = noise[i][i].add(fill);
       }

@@ -132,6 +132,18 @@ class TriageTest {
   }
 
   @Test
+  void loudBurstsAmongTheNotchesStillFitAWave() {
+    Simulation simulation = SHORT.seconds(1.3e5);
+    for (int i = 1; i <= 12; i++) {
+      Burst burst = Burst.at(1e4 * i).frequency(0.042 + 0.001 * i).width(20 + i).amplitude(1e-16);
+      simulation = simulation.with(burst.ellipticity(0.7).from(new SkyPosition(i, 0.2 * i - 1.3)));
+    }
+    assertThat(Triage.of(simulation.run()).events())
+        .hasSize(12)
+        .allSatisfy(event -> assertThat(event.origins()).contains(Origin.WAVE));
+  }
+
+  @Test
   void aMergerAndItsInspiralAreOneWave() {
     Event event = only(SLOW.seconds(3e5).with(Merger.table1().mergerTime(2.5e5)));
     assertThat(event.origins()).containsExactly(Origin.WAVE);

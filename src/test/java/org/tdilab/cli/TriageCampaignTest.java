@@ -8,7 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 
-/** The first injections of the campaign that the manual publishes. */
+/** A small part of the campaign that the manual publishes. */
 class TriageCampaignTest {
   /** A row's counts: injected, missed, alone, among others, only wrong ones, none. */
   private static int[] row(String table, String name) {
@@ -37,6 +37,8 @@ class TriageCampaignTest {
         .as(table)
         .isEqualTo(row(table, "Glitches, 5")[1] + row(table, "Waves, 5")[1]);
     int[] hundred = row(table, "Glitches, 100");
-    assertThat((double) hundred[2] / hundred[0]).as(table).isGreaterThanOrEqualTo(0.8);
+    // At the rate that is promised, 80 %, fewer than 7 of 12 come once in 50 campaigns.
+    assertThat(hundred[0]).as(table).isEqualTo(12);
+    assertThat(hundred[2]).as(table).isGreaterThanOrEqualTo(7);
   }
 }
