@@ -74,6 +74,7 @@ def jmh(name: str, count: int = 1, vector: bool = True) -> Score:
     """Run one JMH benchmark on so many cores."""
     report = BUILD / "jmh.json"
     flags = [f"-XX:ActiveProcessorCount={count}", "-XX:+UseParallelGC", "-Xms1g", "-Xmx1g"]
+    flags.append("-XX:+AlwaysPreTouch")
     command = [java("java"), *flags, *([VECTOR] if vector else []), "-cp", _classpath()]
     command += ["org.openjdk.jmh.Main", rf"\.{name}$", "-foe", "true", "-rf", "json", "-rff"]
     with cores(count):

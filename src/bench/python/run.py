@@ -2,6 +2,7 @@
 
 import argparse
 import importlib
+import logging
 import platform
 import re
 import shutil
@@ -25,6 +26,7 @@ def main() -> None:
     if unknown := set(parts) - set(_PARTS):
         parser.error(f"unknown part {min(unknown)!r}; the parts are {', '.join(_PARTS)}")
     warnings.filterwarnings("ignore", module="lisaconstants")
+    logging.disable(logging.WARNING)
     WORK.mkdir(parents=True, exist_ok=True)
     print(_machine(), end="\n\n")
     print("| Work | tdilab | Peer | Result | Outputs |\n|---|---|---|---|---|", flush=True)

@@ -150,9 +150,9 @@ final class Whitening {
       for (int i = 0; i < 3; i++) {
         for (int j = 0; j <= i; j++) {
           noise[i][j] =
-              sum(links[i], links[j], -1)
+              Transfer.product(links[i], links[j], -1)
                   .multiply(readout)
-                  .add(sum(masses[i], masses[j], -1).multiply(motion));
+                  .add(Transfer.product(masses[i], masses[j], -1).multiply(motion));
           noise[j][i] = noise[i][j].conjugate();
         }
       }
@@ -192,7 +192,7 @@ final class Whitening {
       Complex[][] plane = new Complex[2][3];
       for (int p = 0; p < 2; p++) {
         for (int c = 0; c < 3; c++) {
-          plane[p][c] = sum(links[c], polarizations[p], 1);
+          plane[p][c] = Transfer.product(links[c], polarizations[p], 1);
         }
       }
       return plane;
@@ -215,17 +215,6 @@ final class Whitening {
     private Complex[] whitened(Complex[] signal) {
       return new Complex[] {dot(axes[0], signal), dot(axes[1], signal), dot(axes[2], signal)};
     }
-  }
-
-  /** Σ a b over two of {@link Transfer}'s rows; with a sign of −1, b is conjugated. */
-  private static Complex sum(double[] a, double[] b, int sign) {
-    double real = 0;
-    double imaginary = 0;
-    for (int i = 0; i < a.length; i += 2) {
-      real += a[i] * b[i] - sign * a[i + 1] * b[i + 1];
-      imaginary += a[i + 1] * b[i] + sign * a[i] * b[i + 1];
-    }
-    return new Complex(real, imaginary);
   }
 
   private static Complex inner(Complex[] a, Complex[][] covariance, Complex[] b) {

@@ -38,15 +38,7 @@ final class ArrayRecording implements Recording {
     }
     double[][] columns = new double[source.width()][];
     Pieces.range(columns.length).forEach(c -> columns[c] = new double[(int) size]);
-    Pieces.inAnyOrder(
-        source,
-        -margin,
-        size - margin,
-        (piece, from) -> {
-          for (int c = 0; c < columns.length; c++) {
-            System.arraycopy(piece[c], 0, columns[c], (int) from + margin, piece[c].length);
-          }
-        });
+    Pieces.inAnyOrder(source, -margin, size - margin, columns);
     return new ArrayRecording(source.sampling(), columns, margin);
   }
 
@@ -69,21 +61,22 @@ final class ArrayRecording implements Recording {
 
   @Override
   public double[][] read(long from, int count) {
+    double[][] piece = new double[columns.length][count];
+    read(from, count, piece, 0);
+    return piece;
+  }
+
+  @Override
+  public void read(long from, int count, double[][] target, int offset) {
     long first = from + margin;
     int low = (int) Math.min(count, Math.max(0, -first));
     int high = (int) Math.max(low, Math.min(count, columns[0].length - first));
-    double[][] piece = new double[columns.length][];
     for (int c = 0; c < columns.length; c++) {
-      if (low == 0 && high == count && count > 0) {
-        piece[c] = Arrays.copyOfRange(columns[c], (int) first, (int) first + count);
-        continue;
-      }
-      piece[c] = new double[count];
-      Arrays.fill(piece[c], Double.NaN);
+      Arrays.fill(target[c], offset, offset + low, Double.NaN);
+      Arrays.fill(target[c], offset + high, offset + count, Double.NaN);
       if (high > low) {
-        System.arraycopy(columns[c], (int) (first + low), piece[c], low, high - low);
+        System.arraycopy(columns[c], (int) (first + low), target[c], offset + low, high - low);
       }
     }
-    return piece;
   }
 }

@@ -117,14 +117,14 @@ public final class DelayBlock {
     }
   }
 
-  /** Moves samples {@code from} to {@code to − 1} to {@code out[origin + n]}, leaving zeros. */
+  /**
+   * Moves samples {@code from} to {@code to − 1} to {@code out[origin + n]}, and clears the block.
+   */
   public void drain(double[] out, int origin, int from, int to) {
-    int low = Math.max(from, -origin);
-    int high = Math.min(to, out.length - origin);
-    if (high > low) {
-      System.arraycopy(sum, low, out, origin + low, high - low);
+    if (to > from) {
+      System.arraycopy(sum, from, out, origin + from, to - from);
     }
-    Arrays.fill(sum, from, to, 0);
+    Arrays.fill(sum, 0);
   }
 
   /** Adds the second-order term, from the taps' derivatives on either side of the middle. */

@@ -18,12 +18,17 @@ final class Pieces {
 
   private Pieces() {}
 
-  static void inAnyOrder(Recording source, long from, long to, ObjLongConsumer<double[][]> sink) {
+  /** Fills {@code target} with samples {@code from} to {@code to − 1}. */
+  static void inAnyOrder(Recording source, long from, long to, double[][] target) {
     try (Progress progress = Progress.start(TASK, to - from)) {
       inParallel(
           Math.floorDiv(from, SIZE),
           Math.floorDiv(to - 1, SIZE) + 1,
-          piece -> sink.accept(read(source, piece, from, to, progress), first(piece, from)));
+          piece -> {
+            int count = count(piece, from, to);
+            source.read(first(piece, from), count, target, (int) (first(piece, from) - from));
+            progress.advance(count);
+          });
     }
   }
 
@@ -55,11 +60,14 @@ final class Pieces {
     return Math.max(from, piece * SIZE);
   }
 
+  private static int count(long piece, long from, long to) {
+    return (int) (Math.min(to, (piece + 1) * SIZE) - first(piece, from));
+  }
+
   private static double[][] read(
       Recording source, long piece, long from, long to, Progress progress) {
-    long first = first(piece, from);
-    int count = (int) (Math.min(to, (piece + 1) * SIZE) - first);
-    double[][] columns = source.read(first, count);
+    int count = count(piece, from, to);
+    double[][] columns = source.read(first(piece, from), count);
     progress.advance(count);
     return columns;
   }

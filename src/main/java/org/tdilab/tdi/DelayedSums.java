@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import org.tdilab.constellation.LightTimes;
 import org.tdilab.signal.DelayBlock;
 import org.tdilab.signal.Lagrange;
@@ -64,6 +66,9 @@ final class DelayedSums implements Recording {
   private final PathTree paths = new PathTree();
   private final List<List<Term>> outputs = new ArrayList<>();
 
+  /** Input buffers to use again, as fresh ones would cost more memory traffic than the output. */
+  private final Queue<double[][]> spare = new ConcurrentLinkedQueue<>();
+
   /** {@code rows.get(o).get(c)} acts on input column c and adds to output o. */
   DelayedSums(Recording input, LightTimes times, Lagrange lagrange, List<List<Operator>> rows) {
     Require.positive("number of channels", rows.size(), "");
@@ -95,14 +100,25 @@ final class DelayedSums implements Recording {
   @Override
   public double[][] read(long from, int count) {
     double[][] result = new double[width()][count];
+    read(from, count, result, 0);
+    return result;
+  }
+
+  @Override
+  public void read(long from, int count, double[][] target, int offset) {
     if (count == 0) {
-      return result;
+      return;
     }
     List<Stretch> stretches = Stretch.covering(paths, times, sampling(), from, from + count);
     long reach = reach(stretches, 1);
     long first = stretches.get(0).block() - reach;
     long end = stretches.get(stretches.size() - 1).block() + DelayBlock.SIZE + reach(stretches, -1);
-    double[][] columns = input.read(first, Math.toIntExact(end - first));
+    int length = Math.toIntExact(end - first);
+    double[][] columns = spare.poll();
+    if (columns == null || columns[0].length != length) {
+      columns = new double[input.width()][length];
+    }
+    input.read(first, length, columns, 0);
     DelayBlock block = new DelayBlock(lagrange);
     for (int o = 0; o < width(); o++) {
       List<Term> terms = outputs.get(o);
@@ -115,10 +131,14 @@ final class DelayedSums implements Recording {
       }
       for (Stretch stretch : stretches) {
         addTerms(block, stretch, terms, sources, weights, (int) (stretch.block() - first));
-        block.drain(result[o], (int) (stretch.block() - from), stretch.from(), stretch.to());
+        int origin = (int) (stretch.block() - from);
+        if (stretch.to() == DelayBlock.SIZE) {
+          int last = Math.min(DelayBlock.SIZE, count - origin);
+          block.drain(target[o], offset + origin, Math.max(0, -origin), last);
+        }
       }
     }
-    return result;
+    spare.add(columns);
   }
 
   private static void addTerms(
