@@ -215,7 +215,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>--add-modules=jdk.incubator.vector -Djava.awt.headless=true -Xmx3g</argLine>
+          <forkCount>2</forkCount>
+          <argLine>--add-modules=jdk.incubator.vector -Djava.awt.headless=true -Xmx3g -Djava.util.logging.config.file=src/test/resources/logging.properties</argLine>
         </configuration>
       </plugin>
       <plugin>

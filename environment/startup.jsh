@@ -13,5 +13,6 @@ import org.tdilab.analysis.*;
 import org.tdilab.io.*;
 import org.tdilab.display.*;
 import static java.lang.Math.*;
+import static org.tdilab.signal.Grid.linspace;
 
 Notebook.install();

@@ -112,7 +112,7 @@ final class Verdict {
     return new Event(
         zero + time / rate,
         zero + Math.min(span[0], time) / rate,
-        zero + Math.max(span[1], time) / rate,
+        zero + Math.max(Math.max(span[1], time), endOfSharpest(bright)) / rate,
         Math.sqrt(Math.max(0, energy)),
         Arrays.stream(Origin.values()).map(this::evidence).toList());
   }
@@ -152,6 +152,19 @@ final class Verdict {
       Math.min(candidate.start, quantile(lit, OUTSIDE * total)),
       Math.max(candidate.end, quantile(lit, (1 - OUTSIDE) * total))
     };
+  }
+
+  /** The sample at which the highest octave falls silent: for a chirp, after its ringdown. */
+  private static double endOfSharpest(List<List<Pixel>> bright) {
+    List<Pixel> lit =
+        bright.stream()
+            .min(Comparator.comparingInt(row -> row.get(0).band.level))
+            .orElse(List.of())
+            .stream()
+            .filter(pixel -> pixel.excess() + 3 > 2 * Candidate.LIT)
+            .toList();
+    double total = lit.stream().mapToDouble(Pixel::excess).sum();
+    return lit.isEmpty() ? 0 : quantile(lit, (1 - OUTSIDE) * total);
   }
 
   private static double quantile(List<Pixel> pixels, double energy) {

@@ -23,8 +23,8 @@ import picocli.CommandLine.Spec;
     name = "combine",
     description = {
       "Form TDI channels from a file of measurements.",
-      "They are in fractional frequency, on the input's time grid. A sample that cannot be formed,"
-          + " at an edge or near a gap, is NaN. Light times come from the input if it has them,"
+      "They are in fractional frequency, on the input's time grid. Samples that would need data"
+          + " from a gap or past an end are NaN. Light times come from the input if it has them,"
           + " and else from --orbit."
     })
 final class CombineCommand implements Runnable {

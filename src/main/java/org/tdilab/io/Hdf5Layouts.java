@@ -52,7 +52,7 @@ final class Hdf5Layouts {
     Contents.requireKnownVersion(file.path(), version);
     TimeGrid grid = TimeGrid.of(file.path(), file.column("/time"), 0, file.text("/", "fs"));
     boolean taiji = version.isEmpty() && (file.has("/eta") || file.has("/XYZ"));
-    String ours = file.has("/s") ? "readouts" : file.has("/eta") ? "links" : "channels";
+    String ours = file.has("/s") ? "readouts" : file.has("/eta") ? "eta" : "channels";
     String format = taiji ? "Taiji Data Challenge" : "tdilab " + ours;
     Contents contents = new Contents(file.path(), format, "", grid.sampling());
     grid.notes().forEach(contents::note);

@@ -16,8 +16,8 @@ public interface Measurements {
   LightTimes lightTimes();
 
   /**
-   * Channels as columns, in fractional frequency, computed only as they are read. A sample that
-   * cannot be formed, at an edge or near a gap, is NaN.
+   * Channels as columns, in fractional frequency, computed only as they are read. Where a term
+   * would need data from a gap or from past an end, the value is NaN.
    */
   Recording stream(List<Combination> channels);
 

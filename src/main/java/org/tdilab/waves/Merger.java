@@ -1,8 +1,10 @@
 package org.tdilab.waves;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import org.tdilab.signal.Grid;
 import org.tdilab.signal.Require;
 
 /**
@@ -141,6 +143,24 @@ public final class Merger extends Source {
   /** The time at which the merger's signal passes the Sun, in s. */
   public double mergerTime() {
     return settings.mergerTime;
+  }
+
+  /** The time in s at which the wave's amplitude peaks at the Sun. */
+  public double peakTime() {
+    Merger faceOn = inclination(0);
+    double low = start();
+    double high = end();
+    for (int round = 0; round < 4; round++) {
+      double step = (high - low) / 400;
+      double best =
+          Arrays.stream(Grid.linspace(low, high, 401))
+              .boxed()
+              .max(Comparator.comparingDouble(t -> Math.hypot(faceOn.plus(t), faceOn.cross(t))))
+              .orElseThrow();
+      low = best - step;
+      high = best + step;
+    }
+    return (low + high) / 2;
   }
 
   /** This merger with an orbital phase in rad, which advances the wave's by twice as much. */

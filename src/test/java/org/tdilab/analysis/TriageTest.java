@@ -32,6 +32,7 @@ import org.tdilab.tdi.Measurements;
 import org.tdilab.tdi.Michelson;
 import org.tdilab.tdi.MichelsonData;
 import org.tdilab.waves.Burst;
+import org.tdilab.waves.FrozenResponse;
 import org.tdilab.waves.Merger;
 import org.tdilab.waves.SkyPosition;
 
@@ -148,6 +149,12 @@ class TriageTest {
     Event event = only(SLOW.seconds(3e5).with(Merger.table1().mergerTime(2.5e5)));
     assertThat(event.origins()).containsExactly(Origin.WAVE);
     assertThat(event.time()).isCloseTo(2.5e5, within(3e3));
+    double delay =
+        FrozenResponse.of(SLOW.mission().orbit(), SLOW.mission().epoch() + 2.5e5)
+            .from(Merger.table1().sky(), 0)
+            .delay();
+    assertThat(event.end())
+        .isGreaterThan(Merger.table1().mergerTime(2.5e5).peakTime() + delay + 100);
   }
 
   @Test

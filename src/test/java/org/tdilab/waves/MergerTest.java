@@ -57,6 +57,17 @@ class MergerTest {
   }
 
   @Test
+  void noSecondIsLouderThanThePeakTime() {
+    for (Merger merger : new Merger[] {Merger.table1(), Merger.table1Seobnr()}) {
+      Merger faceOn = merger.inclination(0);
+      double peak = Math.hypot(faceOn.plus(merger.peakTime()), faceOn.cross(merger.peakTime()));
+      for (int t = -2000; t < 1000; t++) {
+        assertThat(Math.hypot(faceOn.plus(t), faceOn.cross(t))).isLessThanOrEqualTo(peak);
+      }
+    }
+  }
+
+  @Test
   void theBandsOfALongInspiralJoin() {
     Merger merger = Merger.table1().inclination(0).duration(5e6);
     assertThat(
