@@ -70,13 +70,23 @@ def tdilab(*arguments: str, options: str = "") -> float:
     return timed(lambda: _run(command, WORK, TDILAB_JAVA_OPTS=options))[1]
 
 
-def jmh(name: str, count: int = 1, vector: bool = True) -> Score:
+def jmh(name: str, count: int = 1, vector: bool = True, forks: int = 2) -> Score:
     """Run one JMH benchmark on so many cores."""
     report = BUILD / "jmh.json"
     flags = [f"-XX:ActiveProcessorCount={count}", "-XX:+UseParallelGC", "-Xms1g", "-Xmx1g"]
     flags.append("-XX:+AlwaysPreTouch")
     command = [java("java"), *flags, *([VECTOR] if vector else []), "-cp", _classpath()]
-    command += ["org.openjdk.jmh.Main", rf"\.{name}$", "-foe", "true", "-rf", "json", "-rff"]
+    command += [
+        "org.openjdk.jmh.Main",
+        rf"\.{name}$",
+        "-f",
+        str(forks),
+        "-foe",
+        "true",
+        "-rf",
+        "json",
+        "-rff",
+    ]
     with cores(count):
         _run([*command, str(report)], WORK)
     metric = json.loads(report.read_text(encoding="utf-8"))[0]["primaryMetric"]
