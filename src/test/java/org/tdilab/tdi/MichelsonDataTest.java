@@ -121,6 +121,17 @@ class MichelsonDataTest {
   }
 
   @Test
+  void aLongerReachPassesLowerFrequenciesAndLosesMoreAtTheEnds() {
+    Combination p = Blind.p(Spacecraft.SC2);
+    MichelsonData from = xyz(DATA, 2).withReach(4000);
+    TimeSeries ours = from.channel(p);
+    assertThat(from.gain(p, 1e-3)).isGreaterThan(0.999);
+    assertThat(ours.trimmed().size()).isEqualTo(32_768 - 2 * 4000);
+    TimeSeries error = ours.minus(expected(DATA, from, p)).between(6000, 26_000);
+    assertThat(Floor.ratio(error, p, MISSION, 1e-3, 0.1)).isLessThan(0.01);
+  }
+
+  @Test
   void aChannelWithLaserNoiseIsRefused() {
     assertThatThrownBy(() -> xyz(DATA, 2).channel(Combination.eta(Link.L12)))
         .hasMessageContaining("η₁₂ keeps laser noise");
