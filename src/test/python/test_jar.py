@@ -6,6 +6,8 @@ import shutil
 import subprocess
 import zipfile
 
+import pytest
+
 from launcher import jar, jdk, kernel
 from launcher.layout import ENVIRONMENT
 from launcher.notebooks.execution import run_cells, text_of
@@ -50,3 +52,23 @@ def test_jars_magic_loads_the_library_in_a_plain_kernel(chart_code, tmp_path):
     assert "does not exist" in text_of(before)
     assert text_of(after) == "Taiji"
     assert "image/png" in chart.outputs[-1].data
+
+
+def test_a_processor_without_fused_multiply_add_gets_the_same_channel(tmp_path):
+    script = tmp_path / "a.jsh"
+    script.write_text(
+        "DelayBlock.expect(1e9);\n"
+        "var links = Simulation.of(Mission.taiji()).seconds(3000).run().links();\n"
+        'System.out.println(links.channel("X2").lowPass(0.05).get(1500));\n',
+        encoding="utf-8",
+    )
+
+    def sample(*options):
+        command = [jdk.java(), *options, "-jar", jar.ensure(), "script", script]
+        return float(subprocess.run(command, capture_output=True, check=True).stdout)
+
+    vector = sample(jdk.VECTOR_MODULE)
+    assert sample() == vector
+    # The laser noise is 1e-13, so its rounding is some 1e-28, and X2's noise is 1e-20.
+    assert sample(jdk.VECTOR_MODULE, "-XX:-UseFMA") == pytest.approx(vector, rel=0, abs=1e-26)
+    assert abs(vector) > 1e-23

@@ -26,7 +26,7 @@ public class KernelRate {
   @Benchmark
   @OperationsPerInvocation(2 * TAPS * DelayBlock.SIZE)
   public double[] kernel() {
-    FirKernel.BEST.filter(x, 3, taps, slopes, a, b, 0, DelayBlock.SIZE);
+    KernelChoice.fastest().filter(x, 3, taps, slopes, a, b, 0, DelayBlock.SIZE);
     return a;
   }
 }

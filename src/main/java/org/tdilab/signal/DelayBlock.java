@@ -42,7 +42,7 @@ public final class DelayBlock {
   private static final double STEP = 1e-4;
 
   /** The numbers 0, 1, 2… as doubles, since converting an index stops a loop's vectorisation. */
-  private static final double[] RAMP = new double[SIZE];
+  static final double[] RAMP = new double[SIZE];
 
   static {
     Arrays.setAll(RAMP, n -> n);
@@ -74,7 +74,7 @@ public final class DelayBlock {
 
   /** An empty block that interpolates as given. */
   public DelayBlock(Lagrange lagrange) {
-    this(lagrange, FirKernel.BEST);
+    this(lagrange, KernelChoice.current());
   }
 
   DelayBlock(Lagrange lagrange, FirKernel kernel) {
@@ -83,6 +83,14 @@ public final class DelayBlock {
     this.taps = new double[lagrange.order() + 1];
     this.slopes = new double[lagrange.order() + 1];
     this.slopesAhead = new double[lagrange.order() + 1];
+  }
+
+  /**
+   * Says that about so many samples are going to be delayed, counted over all terms. It helps to
+   * choose the quickest code, and changes no result.
+   */
+  public static void expect(double samples) {
+    KernelChoice.expect(samples);
   }
 
   /** Adds {@code weight × x[origin + n]} to samples n = {@code from} to {@code to − 1}. */
@@ -121,7 +129,16 @@ public final class DelayBlock {
       }
       lagrange.stencil().tapsAndSlopes(-middle - whole, taps, slopes);
       kernel.filter(x, (int) shift, taps, slopes, value, change, from, to);
-      blend(weight, delay, middle, from, to);
+      Cubic gain =
+          new Cubic(weight * (1 - delay.c1), -2 * weight * delay.c2, -3 * weight * delay.c3, 0);
+      kernel.blend(
+          gain,
+          new Cubic(delay.c0 - middle, delay.c1, delay.c2, delay.c3),
+          value,
+          change,
+          sum,
+          from,
+          to);
     } else if (to - from == 1 || Double.isNaN(middle)) {
       Arrays.fill(sum, from, to, Double.NaN);
     } else {
@@ -150,31 +167,6 @@ public final class DelayBlock {
     for (int n = from; n < to; n++) {
       double drift = delay.at(RAMP[n]) - middle;
       sum[n] += weight * (1 - delay.c1()) / (4 * STEP) * drift * drift * (value[n] - change[n]);
-    }
-  }
-
-  /**
-   * Adds the Doppler factor times (value − drift × change) to the sum. Every array has the same
-   * index here, which lets the compiler use vector instructions.
-   */
-  private void blend(double weight, Cubic delay, double middle, int from, int to) {
-    double d0 = delay.c0() - middle;
-    double d1 = delay.c1();
-    double d2 = delay.c2();
-    double d3 = delay.c3();
-    double g0 = weight * (1 - d1);
-    double g1 = -2 * weight * d2;
-    double g2 = -3 * weight * d3;
-    double[] a = value;
-    double[] b = change;
-    double[] out = sum;
-    for (int i = from; i < to; i++) {
-      double n = RAMP[i];
-      a[i] -= (d0 + n * (d1 + n * (d2 + n * d3))) * b[i];
-    }
-    for (int i = from; i < to; i++) {
-      double n = RAMP[i];
-      out[i] += (g0 + n * (g1 + n * g2)) * a[i];
     }
   }
 }

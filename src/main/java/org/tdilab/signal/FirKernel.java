@@ -1,13 +1,12 @@
 package org.tdilab.signal;
 
+import org.tdilab.signal.DelayBlock.Cubic;
+
 /**
  * The inner loop of a fractional delay: two finite impulse response (FIR) filters run over the same
  * samples.
  */
 interface FirKernel {
-  /** The vector kernel if the JVM was started with its module, else the scalar one. */
-  FirKernel BEST = best();
-
   /**
    * For n from {@code from} to {@code to − 1}, sets {@code a[n]} to the sum over k of {@code
    * tapsA[k] × x[shift + n + k]}, and {@code b[n]} likewise.
@@ -22,22 +21,9 @@ interface FirKernel {
       int from,
       int to);
 
-  private static FirKernel best() {
-    if (ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()) {
-      // This is no warning about a result, so it goes past anything that collects those.
-      System.err.println(
-          "tdilab: note: delays would be quicker if Java were started with"
-              + " --add-modules=jdk.incubator.vector");
-      return new ScalarKernel();
-    }
-    try {
-      return Class.forName("org.tdilab.signal.VectorKernel")
-          .asSubclass(FirKernel.class)
-          .getDeclaredConstructor()
-          .newInstance();
-    } catch (ReflectiveOperationException | LinkageError e) {
-      // The module is still incubating, so a later Java may change it.
-      return new ScalarKernel();
-    }
-  }
+  /**
+   * For n from {@code from} to {@code to − 1}, adds {@code gain(n) × (a[n] − drift(n) × b[n])} to
+   * {@code sum[n]}. The gain is at most quadratic, and {@code a} may be overwritten.
+   */
+  void blend(Cubic gain, Cubic drift, double[] a, double[] b, double[] sum, int from, int to);
 }

@@ -1,7 +1,9 @@
 package org.tdilab.signal;
 
+import com.sun.management.HotSpotDiagnosticMXBean;
+import java.lang.management.ManagementFactory;
 import java.util.Arrays;
-import org.tdilab.signal.numerics.LagrangeStencil;
+import org.tdilab.signal.DelayBlock.Cubic;
 
 /**
  * The kernel in plain Java, written so that the compiler turns it into vector instructions by
@@ -10,11 +12,14 @@ import org.tdilab.signal.numerics.LagrangeStencil;
  * and each pass then applies four taps that lie eight apart.
  */
 final class ScalarKernel implements FirKernel {
-  private static final int APART = 8;
-  private static final int GROUP = 4 * APART;
+  /** The distance between the taps of one pass. */
+  static final int APART = 8;
 
-  /** A shorter run of outputs is not worth the copies. */
-  private static final int SHORTEST = 32;
+  /** The taps that eight passes apply. */
+  static final int GROUP = 4 * APART;
+
+  /** Whether the processor has a fused multiply-add. Java's stand-in for one is far too slow. */
+  static final boolean FUSED = isFused();
 
   private static final ThreadLocal<double[]> COPY =
       ThreadLocal.withInitial(() -> new double[DelayBlock.SIZE + GROUP]);
@@ -29,13 +34,6 @@ final class ScalarKernel implements FirKernel {
       double[] b,
       int from,
       int to) {
-    if (to - from < SHORTEST) {
-      for (int n = from; n < to; n++) {
-        a[n] = LagrangeStencil.dot(tapsA, x, shift + n);
-        b[n] = LagrangeStencil.dot(tapsB, x, shift + n);
-      }
-      return;
-    }
     double[] copy = COPY.get();
     Arrays.fill(a, from, to, 0);
     Arrays.fill(b, from, to, 0);
@@ -54,6 +52,26 @@ final class ScalarKernel implements FirKernel {
     }
   }
 
+  @Override
+  public void blend(
+      Cubic gain, Cubic drift, double[] a, double[] b, double[] sum, int from, int to) {
+    double d0 = -drift.c0();
+    double d1 = -drift.c1();
+    double d2 = -drift.c2();
+    double d3 = -drift.c3();
+    double g0 = gain.c0();
+    double g1 = gain.c1();
+    double g2 = gain.c2();
+    for (int i = from; i < to; i++) {
+      double n = DelayBlock.RAMP[i];
+      a[i] = fma(fma(n, fma(n, fma(n, d3, d2), d1), d0), b[i], a[i]);
+    }
+    for (int i = from; i < to; i++) {
+      double n = DelayBlock.RAMP[i];
+      sum[i] = fma(fma(n, fma(n, g2, g1), g0), a[i], sum[i]);
+    }
+  }
+
   private static void addFourTaps(
       double[] x, double[] taps, int k, double[] sum, int from, int to) {
     double p = taps[k];
@@ -61,13 +79,28 @@ final class ScalarKernel implements FirKernel {
     double r = taps[k + 2 * APART];
     double s = taps[k + 3 * APART];
     for (int n = from; n < to; n++) {
-      sum[n] += p * x[n] + q * x[n + APART] + r * x[n + 2 * APART] + s * x[n + 3 * APART];
+      double half = fma(q, x[n + APART], fma(p, x[n], sum[n]));
+      sum[n] = fma(s, x[n + 3 * APART], fma(r, x[n + 2 * APART], half));
     }
   }
 
   private static void addTap(double[] x, double tap, double[] sum, int from, int to) {
     for (int n = from; n < to; n++) {
-      sum[n] += tap * x[n];
+      sum[n] = fma(tap, x[n], sum[n]);
+    }
+  }
+
+  private static double fma(double a, double b, double c) {
+    return FUSED ? Math.fma(a, b, c) : a * b + c;
+  }
+
+  private static boolean isFused() {
+    try {
+      var options = ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
+      return Boolean.parseBoolean(options.getVMOption("UseFMA").getValue());
+    } catch (RuntimeException | LinkageError e) {
+      // This Java does not say, and plain arithmetic is safe everywhere.
+      return false;
     }
   }
 }

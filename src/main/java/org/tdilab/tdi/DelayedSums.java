@@ -137,6 +137,7 @@ final class DelayedSums implements Recording {
             .mapToInt(terms -> (int) terms.stream().filter(t -> t.onlyColumn() < 0).count())
             .max()
             .orElseThrow();
+    DelayBlock.expect((double) sampling().size() * outputs.stream().mapToInt(List::size).sum());
   }
 
   @Override

@@ -12,13 +12,14 @@ import org.junit.jupiter.api.Test;
 
 class DelayBlockTest {
   @Test
-  void theTestsRunTheVectorKernel() {
-    assertThat(FirKernel.BEST.getClass().getSimpleName()).isEqualTo("VectorKernel");
+  void longWorkGetsTheVectorKernel() {
+    DelayBlock.expect(1e9);
+    assertThat(KernelChoice.current().getClass().getSimpleName()).isEqualTo("VectorKernel");
   }
 
   @Property(seed = "1", tries = 60)
-  void bothKernelsAgreeToRoundingAndFollowTheDefinition(
-      @ForAll @IntRange(max = 20) int half,
+  void bothKernelsGiveTheSameBitsAndFollowTheDefinition(
+      @ForAll @IntRange(max = 40) int half,
       @ForAll @IntRange(min = 2, max = 11) int slowness,
       @ForAll long seed) {
     Random random = new Random(seed);
@@ -26,9 +27,8 @@ class DelayBlockTest {
     double[] x = random.doubles(1300, -1, 1).toArray();
     double rate = Math.pow(10, -slowness) * random.nextGaussian();
     DelayBlock.Cubic delay = new DelayBlock.Cubic(10 - rate * random.nextInt(2048), rate, 0, 0);
-    double[] vector = delayed(new DelayBlock(lagrange), x, delay);
-    assertThat(delayed(new DelayBlock(lagrange, new ScalarKernel()), x, delay))
-        .containsExactly(vector, within(1e-14));
+    double[] vector = delayed(new DelayBlock(lagrange, KernelChoice.fastest()), x, delay);
+    assertThat(delayed(new DelayBlock(lagrange, new ScalarKernel()), x, delay)).isEqualTo(vector);
     double[] plain =
         IntStream.range(0, vector.length)
             .mapToDouble(n -> 2 * (1 - rate) * lagrange.at(x, 150L + n, delay.at(n)))
