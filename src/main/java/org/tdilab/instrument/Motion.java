@@ -5,7 +5,7 @@ import java.util.function.DoubleSupplier;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.LongToDoubleFunction;
 import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
-import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
+import org.hipparchus.analysis.integration.gauss.LegendreRuleFactory;
 import org.tdilab.signal.Require;
 
 /**
@@ -16,7 +16,9 @@ record Motion(long first, long end, Samples velocity, DoubleSupplier step) {
   /** The longest anomaly that has to be integrated numerically, in samples, which take 80 MB. */
   private static final double LONGEST = 1e7;
 
-  private static final GaussIntegrator GAUSS = new GaussIntegratorFactory().legendre(6);
+  // GaussIntegratorFactory gives the same rule, but first works out constants to 40 digits.
+  private static final GaussIntegrator GAUSS =
+      new GaussIntegrator(new LegendreRuleFactory().getRule(6));
 
   /** A series that gives any range of its samples, as a fresh array. */
   interface Samples {

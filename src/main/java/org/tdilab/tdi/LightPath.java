@@ -2,6 +2,7 @@ package org.tdilab.tdi;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.tdilab.constellation.Arms;
 import org.tdilab.constellation.LightTimes;
 import org.tdilab.constellation.Link;
@@ -17,6 +18,9 @@ public final class LightPath {
 
   /** Far more than any named channel needs. It stops a runaway product with a clear error. */
   private static final int MOST_STEPS = 256;
+
+  /** The digits 1, 2 and 3, none twice in a row. */
+  private static final Pattern SPACECRAFT = Pattern.compile("(?!.*(11|22|33))[123]+");
 
   /**
    * One delay, D f(t) = (1 − L̇) f(t − L(t)), or the advance that undoes it. The Doppler factor 1 −
@@ -40,7 +44,7 @@ public final class LightPath {
 
   /** The delays along spacecraft such as {@code "132"}, from the receiver back to the sender. */
   public static LightPath of(String spacecraft) {
-    if (!spacecraft.matches("[123]+") || spacecraft.matches(".*(11|22|33).*")) {
+    if (!SPACECRAFT.matcher(spacecraft).matches()) {
       throw new IllegalArgumentException(
           "path is \""
               + spacecraft

@@ -118,12 +118,16 @@ public final class SampledSnr {
       }
       double f = Math.max(Math.min(low, own), Math.min(Math.max(high, own), origins[k]));
       double noise = psd.applyAsDouble(f);
+      if (sum + width * power[k] / noise == sum) {
+        // What follows is slow, and can only lower a term that is already lost in rounding.
+        continue;
+      }
       // The PSD doubles within this step if a zero is nearer than 0.5/duration, or ten drifts.
       double step = Math.min(Math.max(0.2 / duration, 4 * drift * f), TransferZeros.flank(f) / 2);
       boolean standsOut = power[k] > STANDS_OUT * medians[k];
       double below = standsOut ? psd.applyAsDouble(f - step) : noise;
       double above = standsOut ? psd.applyAsDouble(f + step) : noise;
-      double least = standsOut ? Math.min(below, above) : TransferZeros.tip(psd, f);
+      double least = standsOut ? Math.min(below, above) : TransferZeros.filled(psd, f, noise);
       double term = width * power[k] / Math.max(noise, least);
       if (reachesEnds && !standsOut && isInValley(f, noise)) {
         // Neighbouring bins share their surroundings, so that the cost does not grow with the

@@ -1,6 +1,7 @@
 package org.tdilab.analysis.noise;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import org.hipparchus.complex.Complex;
 import org.tdilab.constellation.Arms;
@@ -17,30 +18,46 @@ public final class Transfer {
 
   private final Arms arms;
   private final double[][] weights = new double[6][];
-  private final double[][] delays = new double[6][];
+
+  /** The different delays in s. Most belong to two links or more, which then share their sines. */
+  private final double[] delays;
+
+  /** For each link's terms, the place of the term's delay in {@link #delays}. */
+  private final int[][] places = new int[6][];
 
   public Transfer(Combination channel, Arms arms) {
     this.arms = arms;
+    Map<Double, Integer> known = new LinkedHashMap<>();
     for (Link link : LINKS) {
       Map<LightPath, Double> terms = channel.operator(link).terms();
       weights[link.ordinal()] = terms.values().stream().mapToDouble(w -> w).toArray();
-      delays[link.ordinal()] = terms.keySet().stream().mapToDouble(p -> p.delay(arms)).toArray();
+      places[link.ordinal()] =
+          terms.keySet().stream()
+              .mapToInt(path -> known.computeIfAbsent(path.delay(arms), unused -> known.size()))
+              .toArray();
     }
+    delays = known.keySet().stream().mapToDouble(delay -> delay).toArray();
   }
 
   /** The row that acts on the links' η, at a frequency in Hz. */
   public double[] links(double frequency) {
+    double[] sines = new double[delays.length];
+    double[] cosines = new double[delays.length];
+    for (int d = 0; d < delays.length; d++) {
+      double half = -Math.PI * frequency * delays[d];
+      sines[d] = Math.sin(half);
+      cosines[d] = Math.cos(half);
+    }
     double[] row = new double[12];
     for (int l = 0; l < 6; l++) {
       // The cosine is split into 1 − 2 sin²(phase/2), so that the ones cancel among themselves and
       // take no digits from what is left at low frequency.
       double ones = 0;
       for (int t = 0; t < weights[l].length; t++) {
-        double half = -Math.PI * frequency * delays[l][t];
-        double sin = Math.sin(half);
+        double sin = sines[places[l][t]];
         ones += weights[l][t];
         row[2 * l] -= 2 * weights[l][t] * sin * sin;
-        row[2 * l + 1] += 2 * weights[l][t] * sin * Math.cos(half);
+        row[2 * l + 1] += 2 * weights[l][t] * sin * cosines[places[l][t]];
       }
       row[2 * l] += ones;
     }

@@ -31,9 +31,11 @@ public final class TransferZeros {
     return Math.min(0.1 * frequency, 2e-3);
   }
 
-  /** The level to which the tip of a zero of a PSD is filled, at a frequency in Hz. */
-  public static double tip(DoubleUnaryOperator psd, double frequency) {
-    return DEPTH * onFlanks(psd, frequency);
+  /** A PSD's {@code value} at a frequency in Hz, raised if it lies in the tip of a zero. */
+  public static double filled(DoubleUnaryOperator psd, double frequency, double value) {
+    // Nearly always the first flank shows that this is no tip, and the second is not needed.
+    boolean deep = value < DEPTH * psd.applyAsDouble(frequency - flank(frequency));
+    return deep ? Math.max(value, DEPTH * onFlanks(psd, frequency)) : value;
   }
 
   /**

@@ -3,7 +3,7 @@ package org.tdilab.instrument.foreground;
 import java.util.ArrayList;
 import java.util.List;
 import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
-import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
+import org.hipparchus.analysis.integration.gauss.LegendreRuleFactory;
 import org.tdilab.constellation.Vector3;
 import org.tdilab.waves.SkyPosition;
 
@@ -60,7 +60,7 @@ public final class SkyMap {
 
   /** An even sky, as Gauss–Legendre rings of latitude with evenly spaced longitudes. */
   public static List<Patch> even(int rings) {
-    GaussIntegrator gauss = new GaussIntegratorFactory().legendre(rings);
+    GaussIntegrator gauss = new GaussIntegrator(new LegendreRuleFactory().getRule(rings));
     List<Patch> patches = new ArrayList<>();
     for (int ring = 0; ring < rings; ring++) {
       for (int i = 0; i < 2 * rings; i++) {
