@@ -17,6 +17,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import org.knowm.xchart.internal.chartpart.IChart;
 import org.tdilab.analysis.Report;
+import org.tdilab.display.chart.Canvas;
 import org.tdilab.display.chart.ChartRecorder;
 import org.tdilab.display.chart.Drawing;
 import org.tdilab.display.diagram.Animation;
@@ -85,8 +86,7 @@ final class Rendering {
     if (drawing == null) {
       return new Output(Map.of("text/plain", text(value)), Map.of());
     }
-    byte[] png = drawing.png();
-    export(drawing, png);
+    byte[] png = exportedPng(drawing);
     Map<String, String> forms = new HashMap<>();
     forms.put("text/plain", text(value));
     forms.put("image/png", Base64.getEncoder().encodeToString(png));
@@ -170,11 +170,14 @@ final class Rendering {
   static void export(Object value) {
     Drawing drawing = figureFolder() == null ? null : drawing(value);
     if (drawing != null) {
-      export(drawing, drawing.png());
+      exportedPng(drawing);
     }
   }
 
-  private static void export(Drawing drawing, byte[] png) {
+  /** A picture as a PNG, which goes into the folder for figures too, if there is one. */
+  private static byte[] exportedPng(Drawing drawing) {
+    Canvas drawn = drawing.draw();
+    byte[] png = drawing.png(drawn);
     Path folder = figureFolder();
     if (folder != null) {
       try {
@@ -184,7 +187,8 @@ final class Rendering {
       }
       String name = String.format(Locale.ROOT, "figure-%02d", FIGURES.incrementAndGet());
       WholeFile.write(folder.resolve(name + ".png"), png);
-      WholeFile.write(folder.resolve(name + ".svg"), drawing.svg().getBytes(UTF_8));
+      WholeFile.write(folder.resolve(name + ".svg"), drawing.svg(drawn).getBytes(UTF_8));
     }
+    return png;
   }
 }

@@ -18,10 +18,20 @@ public interface Drawing {
   }
 
   default byte[] png() {
-    return Png.of(draw());
+    return png(draw());
+  }
+
+  /** The PNG, from what {@link #draw} has given. */
+  default byte[] png(Canvas drawn) {
+    return Png.of(drawn);
   }
 
   default String svg() {
-    return Svg.of(draw(), toString(), "");
+    return svg(draw());
+  }
+
+  /** The SVG, from what {@link #draw} has given. */
+  default String svg(Canvas drawn) {
+    return Svg.of(drawn, toString(), "");
   }
 }

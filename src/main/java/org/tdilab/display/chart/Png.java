@@ -6,20 +6,10 @@ import java.awt.RenderingHints;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
-import java.awt.image.DataBufferByte;
 import java.awt.image.DataBufferInt;
-import java.awt.image.IndexColorModel;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import javax.imageio.IIOImage;
-import javax.imageio.ImageIO;
-import javax.imageio.ImageWriteParam;
-import javax.imageio.ImageWriter;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
 
 /** Writes a canvas as a PNG with a palette, which takes a third of the bytes of full colour. */
 final class Png {
@@ -35,7 +25,7 @@ final class Png {
   private Png() {}
 
   static byte[] of(Canvas canvas) {
-    return encode(indexed(raster(canvas)));
+    return indexed(raster(canvas));
   }
 
   static BufferedImage raster(Canvas canvas) {
@@ -67,26 +57,18 @@ final class Png {
     return image;
   }
 
+  /** Writes an image of the type {@code TYPE_INT_RGB} in full colour. */
   static byte[] encode(BufferedImage image) {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    ImageWriter writer = ImageIO.getImageWritersByFormatName("png").next();
-    try (var out = new MemoryCacheImageOutputStream(bytes)) {
-      ImageWriteParam settings = writer.getDefaultWriteParam();
-      settings.setCompressionMode(ImageWriteParam.MODE_EXPLICIT);
-      settings.setCompressionQuality(0.2f);
-      writer.setOutput(out);
-      writer.write(null, new IIOImage(image, null, null), settings);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    } finally {
-      writer.dispose();
-    }
-    return bytes.toByteArray();
+    return PngFile.fullColour(image.getWidth(), pixels(image));
+  }
+
+  private static int[] pixels(BufferedImage image) {
+    return ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
   }
 
   /** Builds the palette by adding, one at a time, the colour that it so far matches worst. */
-  private static BufferedImage indexed(BufferedImage image) {
-    int[] pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
+  private static byte[] indexed(BufferedImage image) {
+    int[] pixels = pixels(image);
     Map<Integer, Shade> shades = new LinkedHashMap<>();
     for (int i = 0, end; i < pixels.length; i = end) {
       end = endOfRun(pixels, i);
@@ -110,24 +92,18 @@ final class Png {
       }
       size++;
     }
-    var model = new IndexColorModel(8, size, palette, 0, false, -1, DataBufferByte.TYPE_BYTE);
-    var result =
-        new BufferedImage(
-            image.getWidth(), image.getHeight(), BufferedImage.TYPE_BYTE_INDEXED, model);
-    byte[] indices = ((DataBufferByte) result.getRaster().getDataBuffer()).getData();
+    byte[] indices = new byte[pixels.length];
     for (int i = 0, end; i < pixels.length; i = end) {
       end = endOfRun(pixels, i);
       Arrays.fill(indices, i, end, (byte) shades.get(pixels[i]).index);
     }
-    return result;
+    return PngFile.indexed(image.getWidth(), indices, Arrays.copyOf(palette, size));
   }
 
   private static int endOfRun(int[] pixels, int from) {
-    int end = from + 1;
-    while (end < pixels.length && pixels[end] == pixels[from]) {
-      end++;
-    }
-    return end;
+    // A run ends where the pixels first differ from their right neighbours.
+    int same = Arrays.mismatch(pixels, from, pixels.length - 1, pixels, from + 1, pixels.length);
+    return same < 0 ? pixels.length : from + same + 1;
   }
 
   /** A colour of the image, and the nearest in the palette so far. */

@@ -49,6 +49,11 @@ public final class Animation extends FixedDrawing {
   }
 
   @Override
+  public String svg(Canvas still) {
+    return svg();
+  }
+
+  @Override
   public String svg() {
     Canvas scene = new Canvas(width(), height());
     Axes axes = paintScene(scene);
