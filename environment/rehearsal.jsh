@@ -11,6 +11,10 @@ Plot curves(Combination channel) {
     }
     return plot;
 }
-Figure.row(Plot.series(x.lowPass(0.02)), curves(Blind.p(2)), Plot.spectrogram(x)).png();
-Tables.of("SNR").row("%.1f".formatted(Performance.of("X2", mission).snr(x))).toString();
-System.exit(0);
+var figure = Figure.row(Plot.series(x.lowPass(0.02)), curves(Blind.p(2)), Plot.spectrogram(x));
+figure.svg();
+render(figure);
+render(Blind.p(2));
+render(Tables.of("SNR").row("%.1f".formatted(Performance.of("X2", mission).snr(x))));
+// The kernel opens its sockets after this script, and those classes are wanted too.
+CompletableFuture.delayedExecutor(1, TimeUnit.SECONDS).execute(() -> System.exit(0));

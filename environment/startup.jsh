@@ -1,4 +1,7 @@
-// What every notebook and script starts with.
+// What every notebook and script starts with. This call comes first, so that a kernel can warm up
+// while the imports are compiled.
+org.tdilab.display.Notebook.install();
+
 import java.nio.file.*;
 import java.util.*;
 import java.util.function.*;
@@ -18,5 +21,3 @@ import static org.tdilab.display.Help.*;
 import static org.tdilab.display.Notebook.*;
 import static org.tdilab.signal.ArrayMath.*;
 import static org.tdilab.signal.Grid.*;
-
-Notebook.install();

@@ -18,6 +18,7 @@ from launcher.files import fingerprint, locked
 from launcher.layout import ENVIRONMENT, ROOT, STATE
 
 _FOLDER = STATE / "archives"
+_SCRIPT = ENVIRONMENT / "rehearsal.jsh"
 _KEPT = 3
 _REHEARSAL_SECONDS = 180
 _PORTS = ("shell_port", "iopub_port", "stdin_port", "control_port", "hb_port")
@@ -36,23 +37,23 @@ def for_kernel(paths: Mapping[str, Path], options: list[str]) -> list[str]:
     """The JVM options that speed up the kernel of these files, run with these other options."""
 
     def rehearsal(scratch: Path) -> tuple[list[str], Mapping[str, str]]:
-        # The script ends the kernel before it opens any port.
+        # Port 0 lets the system choose. Nobody connects, and the script soon ends the kernel.
         connection = {"ip": "127.0.0.1", "transport": "tcp", **dict.fromkeys(_PORTS, 0)}
         connection |= {"key": os.urandom(16).hex(), "signature_scheme": "hmac-sha256"}
         (scratch / "kernel.json").write_text(json.dumps(connection), encoding="utf-8")
-        scripts = [paths["startup.jsh"], ENVIRONMENT / "rehearsal.jsh"]
+        scripts = [paths["startup.jsh"], _SCRIPT]
         variables = {
             "JJAVA_CLASSPATH": str(paths["tdilab.jar"]),
             "JJAVA_STARTUP_SCRIPT": "\n".join(path.read_text(encoding="utf-8") for path in scripts),
         }
         return [*options, "-jar", str(paths["jjava.jar"]), "kernel.json"], variables
 
-    return _using("kernel", [paths["jjava.jar"], paths["tdilab.jar"]], rehearsal)
+    return _using("kernel", [paths["jjava.jar"], paths["tdilab.jar"], _SCRIPT], rehearsal)
 
 
-def _using(kind: str, jars: list[Path], rehearsal: Rehearsal) -> list[str]:
+def _using(kind: str, sources: list[Path], rehearsal: Rehearsal) -> list[str]:
     # Java refuses an archive whose jar has moved or has another time.
-    stamps = (f"{jar} {jar.stat().st_mtime_ns}" for jar in jars)
+    stamps = (f"{source} {source.stat().st_mtime_ns}" for source in sources)
     key = fingerprint(ROOT, [], jdk.identity(), *stamps)
     name = f"{kind}-{key}"
     if not _whole(name):

@@ -58,8 +58,28 @@ def options(*defaults: str) -> list[str]:
 
 
 def directives(file: Path = ENVIRONMENT / "jit-directives.txt") -> list[str]:
-    """The JVM options that tell its compiler what is worth optimising."""
-    return ["-XX:+UnlockDiagnosticVMOptions", f"-XX:CompilerDirectivesFile={file}"]
+    """The JVM options that tell its compiler what is worth compiling, and when."""
+    return [
+        "-XX:+UnlockDiagnosticVMOptions",
+        f"-XX:CompilerDirectivesFile={file}",
+        # Java compiles a method after so many calls or loop turns: quickly at tier 3, and well at
+        # tier 4. Its own counts suit a server. With these, a method has first run for about as long
+        # as its compiling takes, which is 0.3 ms at tier 3 and 20 ms at tier 4.
+        "-XX:Tier3InvocationThreshold=1000",
+        "-XX:Tier3MinInvocationThreshold=10",
+        "-XX:Tier3CompileThreshold=6000",
+        "-XX:Tier3BackEdgeThreshold=20000",
+        "-XX:Tier4InvocationThreshold=100000",
+        "-XX:Tier4MinInvocationThreshold=10",
+        "-XX:Tier4CompileThreshold=300000",
+        "-XX:Tier4BackEdgeThreshold=2000000",
+        # Java trusts what it has seen of a method from this share of tier 4's counts on. The usual
+        # 20 % would come too late for the vector code, which would then stay slow for good.
+        "-XX:ProfileMaturityPercentage=1",
+        # Vector code is very slow before tier 4, so it gets there sooner.
+        "-XX:CompileCommand=quiet",
+        "-XX:CompileCommand=CompileThresholdScaling,org.tdilab.signal.VectorKernel::*,0.02",
+    ]
 
 
 def maven(*arguments: str) -> list[str]:

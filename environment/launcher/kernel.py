@@ -46,6 +46,7 @@ def _options(paths: Mapping[str, Path], *more: str) -> list[str]:
         "--add-opens=jdk.jshell/jdk.jshell=ALL-UNNAMED",
         "-Djava.awt.headless=true",
         "-Dfile.encoding=UTF-8",
+        "-Dtdilab.warmup=true",
         "-XX:+UseParallelGC",
         *jdk.directives(paths["jit-directives.txt"]),
         *more,

@@ -3,6 +3,7 @@
 import random
 import socket
 import sys
+import time
 
 import pytest
 from jupyter_client.kernelspec import KernelSpecManager
@@ -37,6 +38,32 @@ def test_kernel_has_the_launchers_jdk_and_settings():
     )
     assert jdk.home().samefile(text_of(home))
     assert [text_of(cell) for cell in (vectors, headless, greek)] == ["true", "true", "α₂ 2"]
+
+
+def test_no_cell_runs_beside_the_warm_up_and_none_shows_its_output():
+    names = "Thread.getAllStackTraces().keySet().stream().map(Thread::getName).toList()"
+    [threads] = run_cells([names])
+    assert len(threads.outputs) == 1
+    assert "main" in text_of(threads)
+    assert "warm-up" not in text_of(threads)
+
+
+def test_packages_are_completed_once_the_kernel_has_been_quiet(tmp_path):
+    kernel.write(kernel.in_checkout(), tmp_path / kernel.NAME)
+    specs = KernelSpecManager(kernel_dirs=[str(tmp_path)])
+    manager = KernelManager(kernel_name=kernel.NAME, kernel_spec_manager=specs)
+    manager.start_kernel()
+    try:
+        client = manager.client()
+        client.wait_for_ready(timeout=120)
+        for _ in range(120):
+            reply = client.complete("import org.hipparchus.anal", reply=True, timeout=60)
+            if reply["content"]["matches"]:
+                break
+            time.sleep(0.5)
+        assert [name.rstrip(".") for name in reply["content"]["matches"]] == ["analysis"]
+    finally:
+        manager.shutdown_kernel(now=True)
 
 
 def test_broken_startup_script_is_noticed(tmp_path):

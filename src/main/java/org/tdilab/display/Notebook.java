@@ -17,6 +17,7 @@ import org.tdilab.signal.Progress;
  */
 public final class Notebook {
   private static KernelBridge kernel;
+  private static volatile Runnable beforeCell = () -> {};
 
   private Notebook() {}
 
@@ -75,9 +76,15 @@ public final class Notebook {
     if (kernel == null) {
       kernel = KernelBridge.find().orElse(null);
       if (kernel != null) {
-        kernel.guard();
+        kernel.guard(() -> beforeCell.run());
         Rendering.TYPES.forEach(type -> kernel.register(type, Rendering::of));
-        listen(ProgressBar.notebook(kernel));
+        Runnable showProgress = () -> listen(ProgressBar.notebook(kernel));
+        // On one core, the warm-up would only hold up the kernel's start.
+        if (Boolean.getBoolean("tdilab.warmup") && Runtime.getRuntime().availableProcessors() > 1) {
+          beforeCell = new WarmUp(showProgress)::stop;
+        } else {
+          showProgress.run();
+        }
       }
     }
     return kernel;

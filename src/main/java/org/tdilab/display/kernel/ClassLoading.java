@@ -22,19 +22,23 @@ import jdk.jshell.spi.ExecutionControl.ClassInstallException;
 final class ClassLoading implements InvocationHandler {
   private final ExecutionControl engine;
   private final ClassLoader loader;
+  private final Runnable beforeCell;
 
-  private ClassLoading(ExecutionControl engine, ClassLoader loader) {
+  private ClassLoading(ExecutionControl engine, ClassLoader loader, Runnable beforeCell) {
     this.engine = engine;
     this.loader = loader;
+    this.beforeCell = beforeCell;
   }
 
-  /** Guards a shell whose classes go to the given loader. */
-  static void guard(JShell shell, ClassLoader loader) {
+  /**
+   * Guards a shell whose classes go to the given loader, and runs a task before any cell's code.
+   */
+  static void guard(JShell shell, ClassLoader loader, Runnable beforeCell) {
     try {
       // JJava itself cannot start unless this package is open to reflection.
       Field field = JShell.class.getDeclaredField("executionControl");
       field.setAccessible(true);
-      var guard = new ClassLoading((ExecutionControl) field.get(shell), loader);
+      var guard = new ClassLoading((ExecutionControl) field.get(shell), loader, beforeCell);
       field.set(
           shell, Proxy.newProxyInstance(loader, new Class<?>[] {ExecutionControl.class}, guard));
     } catch (ReflectiveOperationException e) {
@@ -46,6 +50,9 @@ final class ClassLoading implements InvocationHandler {
 
   @Override
   public Object invoke(Object proxy, Method method, Object[] arguments) throws Throwable {
+    if (method.getName().equals("invoke")) {
+      beforeCell.run();
+    }
     try {
       return method.invoke(engine, arguments);
     } catch (InvocationTargetException e) {
