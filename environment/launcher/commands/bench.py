@@ -13,4 +13,6 @@ def run(arguments: list[str]) -> int:
     environment = jdk.environment()
     if "fit" in arguments or arguments in ([], ["--"]):
         environment["TDILAB_LISABETA_PYTHON"] = str(venvs.python(venvs.lisabeta()))
+    if "release" in arguments or arguments in ([], ["--"]):
+        environment["TDILAB_USERS_PYTHON"] = str(venvs.python(venvs.users()))
     return hand_over([python, script, *arguments], environment)

@@ -20,6 +20,7 @@ from inputs import simulate
 
 _COMMIT = "5d613be"
 _RELEASE = BUILD / _COMMIT
+_VENVS = os.environ.get("TDILAB_VENVS", str(ROOT / ".tdilab" / "venvs"))
 _PAIRS = 5
 _SAMPLES = 4e6
 _COMBINE = ["combine", "longer.h5", "--channels", ",".join(NAMES), "--out", "out.h5"]
@@ -36,6 +37,7 @@ def run() -> Iterator[Row]:
         yield _compare("`combine` by a plain `java -jar`, one core", _plain_combine)
     with cores(2):
         yield _compare("The start page", lambda root: _notebooks(root, "start.ipynb"))
+        yield _compare("Its cell alone, after 5 s of reading", _first_cell)
         yield _compare("A paper notebook, on average", lambda root: _notebooks(root, "paper"))
 
 
@@ -67,8 +69,7 @@ def _unpack() -> None:
 def _launch(root: Path, *arguments: str) -> tuple[str, float]:
     """Run a checkout's launcher; give its output and its wall time in s."""
     command = [sys.executable, str(root / "environment" / "tdilab"), *arguments]
-    venvs = os.environ.get("TDILAB_VENVS", str(ROOT / ".tdilab" / "venvs"))
-    return timed(lambda: execute(command, WORK, TDILAB_VENVS=venvs))
+    return timed(lambda: execute(command, WORK, TDILAB_VENVS=_VENVS))
 
 
 def _plain_combine(root: Path) -> float:
@@ -80,3 +81,10 @@ def _notebooks(root: Path, name: str) -> float:
     """The mean time in s from a kernel's start to its last output, as `reproduce` prints it."""
     printed = _launch(root, "reproduce", str(_RELEASE / "notebooks" / name))[0]
     return statistics.mean(map(float, re.findall(r"^ *([\d.]+) s ", printed, re.MULTILINE)))
+
+
+def _first_cell(root: Path) -> float:
+    script = Path(__file__).with_name("first_cell.py")
+    start = _RELEASE / "notebooks" / "start.ipynb"
+    command = [os.environ["TDILAB_USERS_PYTHON"], str(script), str(root), str(start)]
+    return float(execute(command, WORK, TDILAB_VENVS=_VENVS))
