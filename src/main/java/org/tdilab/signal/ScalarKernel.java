@@ -68,7 +68,8 @@ final class ScalarKernel implements FirKernel {
     }
     for (int i = from; i < to; i++) {
       double n = DelayBlock.RAMP[i];
-      sum[i] = fma(fma(n, fma(n, g2, g1), g0), a[i], sum[i]);
+      // The product is rounded before it is added, so that equal and opposite terms cancel exactly.
+      sum[i] += fma(n, fma(n, g2, g1), g0) * a[i];
     }
   }
 

@@ -68,7 +68,8 @@ final class VectorKernel implements FirKernel {
           n.fma(n.fma(n.fma(d3, d2), d1), d0)
               .fma(DoubleVector.fromArray(SPECIES, b, i), DoubleVector.fromArray(SPECIES, a, i));
       n.fma(n.fma(g2, g1), g0)
-          .fma(value, DoubleVector.fromArray(SPECIES, sum, i))
+          .mul(value)
+          .add(DoubleVector.fromArray(SPECIES, sum, i))
           .intoArray(sum, i);
     }
   }

@@ -36,6 +36,18 @@ class DelayBlockTest {
     assertThat(vector).doesNotContain(Double.NaN).containsExactly(plain, within(1e-9));
   }
 
+  @Test
+  void equalAndOppositeTermsLeaveExactlyZero() {
+    double[] x = new Random(1).doubles(1300).toArray();
+    var delay = new DelayBlock.Cubic(10.3, 1e-8, 1e-15, 0);
+    DelayBlock block = new DelayBlock(Lagrange.ofOrder(31));
+    block.addDelayed(x, 150, 0.7, delay, 0, DelayBlock.SIZE);
+    block.addDelayed(x, 150, -0.7, delay, 0, DelayBlock.SIZE);
+    double[] out = new double[DelayBlock.SIZE];
+    block.drain(out, 0, 0, out.length);
+    assertThat(out).containsOnly(0);
+  }
+
   private static double[] delayed(DelayBlock block, double[] x, DelayBlock.Cubic delay) {
     double[] out = new double[DelayBlock.SIZE];
     block.addDelayed(x, 150, 2, delay, 0, out.length);
