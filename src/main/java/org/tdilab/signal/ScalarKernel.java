@@ -21,6 +21,9 @@ final class ScalarKernel implements FirKernel {
   /** Whether the processor has a fused multiply-add. Java's stand-in for one is far too slow. */
   static final boolean FUSED = isFused();
 
+  /** A shorter run of outputs is not worth the copies. */
+  private static final int SHORTEST = 16;
+
   private static final ThreadLocal<double[]> COPY =
       ThreadLocal.withInitial(() -> new double[DelayBlock.SIZE + GROUP]);
 
@@ -34,6 +37,12 @@ final class ScalarKernel implements FirKernel {
       double[] b,
       int from,
       int to) {
+    if (to - from < SHORTEST) {
+      for (int n = from; n < to; n++) {
+        filterOne(x, shift + n, tapsA, tapsB, a, b, n);
+      }
+      return;
+    }
     double[] copy = COPY.get();
     Arrays.fill(a, from, to, 0);
     Arrays.fill(b, from, to, 0);
@@ -71,6 +80,21 @@ final class ScalarKernel implements FirKernel {
       // The product is rounded before it is added, so that equal and opposite terms cancel exactly.
       sum[i] += fma(n, fma(n, g2, g1), g0) * a[i];
     }
+  }
+
+  /** Gives the one output n, with its taps in the order in which the passes take them. */
+  private static void filterOne(
+      double[] x, int at, double[] tapsA, double[] tapsB, double[] a, double[] b, int n) {
+    int grouped = tapsA.length / GROUP * GROUP;
+    double sumA = 0;
+    double sumB = 0;
+    for (int i = 0; i < tapsA.length; i++) {
+      int k = i < grouped ? (i & -GROUP) + ((i & (GROUP - 1)) >> 2) + (i & 3) * APART : i;
+      sumA = fma(tapsA[k], x[at + k], sumA);
+      sumB = fma(tapsB[k], x[at + k], sumB);
+    }
+    a[n] = sumA;
+    b[n] = sumB;
   }
 
   private static void addFourTaps(

@@ -36,6 +36,21 @@ class DelayBlockTest {
     assertThat(vector).doesNotContain(Double.NaN).containsExactly(plain, within(1e-9));
   }
 
+  @Property(seed = "2", tries = 20)
+  void anOutputHasTheSameBitsAloneAsInALongRun(@ForAll @IntRange(min = 1, max = 80) int length) {
+    Random random = new Random(length);
+    double[] x = random.doubles(200).toArray();
+    double[] taps = random.doubles(length).toArray();
+    double[] together = new double[100];
+    double[] alone = new double[100];
+    FirKernel kernel = new ScalarKernel();
+    kernel.filter(x, 3, taps, taps, together, new double[100], 0, 100);
+    for (int n = 0; n < 100; n++) {
+      kernel.filter(x, 3, taps, taps, new double[100], alone, n, n + 1);
+    }
+    assertThat(alone).isEqualTo(together);
+  }
+
   @Test
   void equalAndOppositeTermsLeaveExactlyZero() {
     double[] x = new Random(1).doubles(1300).toArray();
