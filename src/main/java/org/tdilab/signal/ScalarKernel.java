@@ -82,6 +82,11 @@ final class ScalarKernel implements FirKernel {
     }
   }
 
+  /** The tap that comes i-th in the passes: 0, 8, 16, 24, 1, 9… 31, and then the next group. */
+  static int tap(int i) {
+    return (i & -GROUP) + ((i & (GROUP - 1)) >> 2) + (i & 3) * APART;
+  }
+
   /** Gives the one output n, with its taps in the order in which the passes take them. */
   private static void filterOne(
       double[] x, int at, double[] tapsA, double[] tapsB, double[] a, double[] b, int n) {
@@ -89,7 +94,7 @@ final class ScalarKernel implements FirKernel {
     double sumA = 0;
     double sumB = 0;
     for (int i = 0; i < tapsA.length; i++) {
-      int k = i < grouped ? (i & -GROUP) + ((i & (GROUP - 1)) >> 2) + (i & 3) * APART : i;
+      int k = i < grouped ? tap(i) : i;
       sumA = fma(tapsA[k], x[at + k], sumA);
       sumB = fma(tapsB[k], x[at + k], sumB);
     }

@@ -30,9 +30,10 @@ final class VectorKernel implements FirKernel {
       int from,
       int to) {
     int n = from;
-    for (; n + GROUP <= to; n += GROUP) {
+    for (; n + 8 * APART <= to; n += 8 * APART) {
       for (int lane = 0; lane < APART; lane += LANES) {
-        fourVectors(x, shift + n + lane, tapsA, tapsB, a, b, n + lane);
+        eightVectors(x, shift + n + lane, tapsA, a, n + lane);
+        eightVectors(x, shift + n + lane, tapsB, b, n + lane);
       }
     }
     if (n < to) {
@@ -74,63 +75,64 @@ final class VectorKernel implements FirKernel {
     }
   }
 
-  /** Filters the vectors of outputs that start at n, n + 8, n + 16 and n + 24. */
-  private static void fourVectors(
-      double[] x, int at, double[] tapsA, double[] tapsB, double[] a, double[] b, int n) {
-    DoubleVector a0 = DoubleVector.zero(SPECIES);
-    DoubleVector a1 = a0;
-    DoubleVector a2 = a0;
-    DoubleVector a3 = a0;
-    DoubleVector b0 = a0;
-    DoubleVector b1 = a0;
-    DoubleVector b2 = a0;
-    DoubleVector b3 = a0;
+  /**
+   * Filters the eight vectors of outputs that start at n, n + 8, n + 16 and so on.
+   *
+   * <p>It takes one filter at a time, so that eight sums, two taps and a vector of samples fit well
+   * within AVX2's 16 registers. A loop that needs nearly all of them is sometimes compiled with its
+   * sums in memory, and then runs four times slower.
+   */
+  private static void eightVectors(double[] x, int at, double[] taps, double[] out, int n) {
+    DoubleVector s0 = DoubleVector.zero(SPECIES);
+    DoubleVector s1 = s0;
+    DoubleVector s2 = s0;
+    DoubleVector s3 = s0;
+    DoubleVector s4 = s0;
+    DoubleVector s5 = s0;
+    DoubleVector s6 = s0;
+    DoubleVector s7 = s0;
     // Two taps at a time use the same loads, which are the limit: they straddle cache lines.
-    int paired = tapsA.length / GROUP * GROUP;
-    for (int i = 0; i < paired; i += 2) {
-      // This runs through 0, 16, 1, 17… 7, 23, and then through the next group.
-      int k = (i & -GROUP) + ((i & (GROUP - 1)) >> 2) + (i & 2) * APART;
-      DoubleVector p = DoubleVector.broadcast(SPECIES, tapsA[k]);
-      DoubleVector q = DoubleVector.broadcast(SPECIES, tapsB[k]);
-      DoubleVector r = DoubleVector.broadcast(SPECIES, tapsA[k + APART]);
-      DoubleVector s = DoubleVector.broadcast(SPECIES, tapsB[k + APART]);
+    int grouped = taps.length / GROUP * GROUP;
+    for (int i = 0; i < grouped; i += 2) {
+      int k = ScalarKernel.tap(i);
+      DoubleVector p = DoubleVector.broadcast(SPECIES, taps[k]);
+      DoubleVector q = DoubleVector.broadcast(SPECIES, taps[k + APART]);
       DoubleVector x0 = DoubleVector.fromArray(SPECIES, x, at + k);
       DoubleVector x1 = DoubleVector.fromArray(SPECIES, x, at + k + APART);
       DoubleVector x2 = DoubleVector.fromArray(SPECIES, x, at + k + 2 * APART);
       DoubleVector x3 = DoubleVector.fromArray(SPECIES, x, at + k + 3 * APART);
       DoubleVector x4 = DoubleVector.fromArray(SPECIES, x, at + k + 4 * APART);
-      a0 = x1.fma(r, x0.fma(p, a0));
-      b0 = x1.fma(s, x0.fma(q, b0));
-      a1 = x2.fma(r, x1.fma(p, a1));
-      b1 = x2.fma(s, x1.fma(q, b1));
-      a2 = x3.fma(r, x2.fma(p, a2));
-      b2 = x3.fma(s, x2.fma(q, b2));
-      a3 = x4.fma(r, x3.fma(p, a3));
-      b3 = x4.fma(s, x3.fma(q, b3));
+      DoubleVector x5 = DoubleVector.fromArray(SPECIES, x, at + k + 5 * APART);
+      DoubleVector x6 = DoubleVector.fromArray(SPECIES, x, at + k + 6 * APART);
+      DoubleVector x7 = DoubleVector.fromArray(SPECIES, x, at + k + 7 * APART);
+      DoubleVector x8 = DoubleVector.fromArray(SPECIES, x, at + k + 8 * APART);
+      s0 = x1.fma(q, x0.fma(p, s0));
+      s1 = x2.fma(q, x1.fma(p, s1));
+      s2 = x3.fma(q, x2.fma(p, s2));
+      s3 = x4.fma(q, x3.fma(p, s3));
+      s4 = x5.fma(q, x4.fma(p, s4));
+      s5 = x6.fma(q, x5.fma(p, s5));
+      s6 = x7.fma(q, x6.fma(p, s6));
+      s7 = x8.fma(q, x7.fma(p, s7));
     }
-    for (int k = paired; k < tapsA.length; k++) {
-      DoubleVector p = DoubleVector.broadcast(SPECIES, tapsA[k]);
-      DoubleVector q = DoubleVector.broadcast(SPECIES, tapsB[k]);
-      DoubleVector x0 = DoubleVector.fromArray(SPECIES, x, at + k);
-      DoubleVector x1 = DoubleVector.fromArray(SPECIES, x, at + k + APART);
-      DoubleVector x2 = DoubleVector.fromArray(SPECIES, x, at + k + 2 * APART);
-      DoubleVector x3 = DoubleVector.fromArray(SPECIES, x, at + k + 3 * APART);
-      a0 = x0.fma(p, a0);
-      b0 = x0.fma(q, b0);
-      a1 = x1.fma(p, a1);
-      b1 = x1.fma(q, b1);
-      a2 = x2.fma(p, a2);
-      b2 = x2.fma(q, b2);
-      a3 = x3.fma(p, a3);
-      b3 = x3.fma(q, b3);
+    for (int k = grouped; k < taps.length; k++) {
+      DoubleVector p = DoubleVector.broadcast(SPECIES, taps[k]);
+      s0 = DoubleVector.fromArray(SPECIES, x, at + k).fma(p, s0);
+      s1 = DoubleVector.fromArray(SPECIES, x, at + k + APART).fma(p, s1);
+      s2 = DoubleVector.fromArray(SPECIES, x, at + k + 2 * APART).fma(p, s2);
+      s3 = DoubleVector.fromArray(SPECIES, x, at + k + 3 * APART).fma(p, s3);
+      s4 = DoubleVector.fromArray(SPECIES, x, at + k + 4 * APART).fma(p, s4);
+      s5 = DoubleVector.fromArray(SPECIES, x, at + k + 5 * APART).fma(p, s5);
+      s6 = DoubleVector.fromArray(SPECIES, x, at + k + 6 * APART).fma(p, s6);
+      s7 = DoubleVector.fromArray(SPECIES, x, at + k + 7 * APART).fma(p, s7);
     }
-    a0.intoArray(a, n);
-    a1.intoArray(a, n + APART);
-    a2.intoArray(a, n + 2 * APART);
-    a3.intoArray(a, n + 3 * APART);
-    b0.intoArray(b, n);
-    b1.intoArray(b, n + APART);
-    b2.intoArray(b, n + 2 * APART);
-    b3.intoArray(b, n + 3 * APART);
+    s0.intoArray(out, n);
+    s1.intoArray(out, n + APART);
+    s2.intoArray(out, n + 2 * APART);
+    s3.intoArray(out, n + 3 * APART);
+    s4.intoArray(out, n + 4 * APART);
+    s5.intoArray(out, n + 5 * APART);
+    s6.intoArray(out, n + 6 * APART);
+    s7.intoArray(out, n + 7 * APART);
   }
 }
