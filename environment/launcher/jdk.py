@@ -76,6 +76,9 @@ def directives(file: Path = ENVIRONMENT / "jit-directives.txt") -> list[str]:
         # Java trusts what it has seen of a method from this share of tier 4's counts on. The usual
         # 20 % would come too late for the vector code, which would then stay slow for good.
         "-XX:ProfileMaturityPercentage=1",
+        # That early, a switch in the Vector API can seem never to have run, and the vector code is
+        # then compiled twice.
+        "-XX:-UseSwitchProfiling",
         # Vector code is very slow before tier 4, so it gets there sooner.
         "-XX:CompileCommand=quiet",
         "-XX:CompileCommand=CompileThresholdScaling,org.tdilab.signal.VectorKernel::*,0.02",

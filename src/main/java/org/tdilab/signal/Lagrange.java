@@ -15,7 +15,7 @@ public final class Lagrange {
   public static final int DEFAULT_ORDER = 31;
 
   /** The taps are ratios of products as large as order!, which must stay far from overflow. */
-  private static final int HIGHEST_ORDER = 99;
+  static final int HIGHEST_ORDER = 99;
 
   private final LagrangeStencil stencil;
 

@@ -3,6 +3,7 @@ package org.tdilab.signal;
 import com.sun.management.HotSpotDiagnosticMXBean;
 import java.lang.management.ManagementFactory;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.tdilab.signal.DelayBlock.Cubic;
 
 /**
@@ -17,6 +18,12 @@ final class ScalarKernel implements FirKernel {
 
   /** The taps that eight passes apply. */
   static final int GROUP = 4 * APART;
+
+  /** The order in which the passes take the taps: 0, 8, 16, 24, 1, 9… 31, then the next group. */
+  static final int[] TAP_ORDER =
+      IntStream.rangeClosed(0, Lagrange.HIGHEST_ORDER)
+          .map(i -> i / GROUP * GROUP + i % GROUP / 4 + i % 4 * APART)
+          .toArray();
 
   /** Whether the processor has a fused multiply-add. Java's stand-in for one is far too slow. */
   static final boolean FUSED = isFused();
@@ -82,11 +89,6 @@ final class ScalarKernel implements FirKernel {
     }
   }
 
-  /** The tap that comes i-th in the passes: 0, 8, 16, 24, 1, 9… 31, and then the next group. */
-  static int tap(int i) {
-    return (i & -GROUP) + ((i & (GROUP - 1)) >> 2) + (i & 3) * APART;
-  }
-
   /** Gives the one output n, with its taps in the order in which the passes take them. */
   private static void filterOne(
       double[] x, int at, double[] tapsA, double[] tapsB, double[] a, double[] b, int n) {
@@ -94,7 +96,7 @@ final class ScalarKernel implements FirKernel {
     double sumA = 0;
     double sumB = 0;
     for (int i = 0; i < tapsA.length; i++) {
-      int k = i < grouped ? tap(i) : i;
+      int k = i < grouped ? TAP_ORDER[i] : i;
       sumA = fma(tapsA[k], x[at + k], sumA);
       sumB = fma(tapsB[k], x[at + k], sumB);
     }

@@ -94,7 +94,7 @@ final class VectorKernel implements FirKernel {
     // Two taps at a time use the same loads, which are the limit: they straddle cache lines.
     int grouped = taps.length / GROUP * GROUP;
     for (int i = 0; i < grouped; i += 2) {
-      int k = ScalarKernel.tap(i);
+      int k = ScalarKernel.TAP_ORDER[i];
       DoubleVector p = DoubleVector.broadcast(SPECIES, taps[k]);
       DoubleVector q = DoubleVector.broadcast(SPECIES, taps[k + APART]);
       DoubleVector x0 = DoubleVector.fromArray(SPECIES, x, at + k);

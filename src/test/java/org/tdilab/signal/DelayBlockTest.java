@@ -19,7 +19,7 @@ class DelayBlockTest {
 
   @Property(seed = "1", tries = 60)
   void bothKernelsGiveTheSameBitsAndFollowTheDefinition(
-      @ForAll @IntRange(max = 40) int half,
+      @ForAll @IntRange(max = 49) int half,
       @ForAll @IntRange(min = 2, max = 11) int slowness,
       @ForAll long seed) {
     Random random = new Random(seed);
