@@ -17,6 +17,10 @@ final class VectorKernel implements FirKernel {
           ? DoubleVector.SPECIES_PREFERRED
           : DoubleVector.SPECIES_512;
   private static final int LANES = SPECIES.length();
+
+  /** Whether the vectors are AVX-512's, which has 32 registers where AVX2 has 16. */
+  private static final boolean ROOMY = LANES == 8;
+
   private static final FirKernel REST = new ScalarKernel();
 
   @Override
@@ -80,7 +84,7 @@ final class VectorKernel implements FirKernel {
    *
    * <p>It takes one filter at a time, so that eight sums, two taps and a vector of samples fit well
    * within AVX2's 16 registers. A loop that needs nearly all of them is sometimes compiled with its
-   * sums in memory, and then runs four times slower.
+   * sums in memory, and then runs four times slower. AVX-512 has room for four taps.
    */
   private static void eightVectors(double[] x, int at, double[] taps, double[] out, int n) {
     DoubleVector s0 = DoubleVector.zero(SPECIES);
@@ -91,9 +95,9 @@ final class VectorKernel implements FirKernel {
     DoubleVector s5 = s0;
     DoubleVector s6 = s0;
     DoubleVector s7 = s0;
-    // Two taps at a time use the same loads, which are the limit: they straddle cache lines.
+    // The taps of one pass use the same loads, which are the limit: they straddle cache lines.
     int grouped = taps.length / GROUP * GROUP;
-    for (int i = 0; i < grouped; i += 2) {
+    for (int i = 0; i < grouped; i += ROOMY ? 4 : 2) {
       int k = ScalarKernel.TAP_ORDER[i];
       DoubleVector p = DoubleVector.broadcast(SPECIES, taps[k]);
       DoubleVector q = DoubleVector.broadcast(SPECIES, taps[k + APART]);
@@ -114,6 +118,20 @@ final class VectorKernel implements FirKernel {
       s5 = x6.fma(q, x5.fma(p, s5));
       s6 = x7.fma(q, x6.fma(p, s6));
       s7 = x8.fma(q, x7.fma(p, s7));
+      if (ROOMY) {
+        DoubleVector r = DoubleVector.broadcast(SPECIES, taps[k + 2 * APART]);
+        DoubleVector s = DoubleVector.broadcast(SPECIES, taps[k + 3 * APART]);
+        DoubleVector x9 = DoubleVector.fromArray(SPECIES, x, at + k + 9 * APART);
+        DoubleVector x10 = DoubleVector.fromArray(SPECIES, x, at + k + 10 * APART);
+        s0 = x3.fma(s, x2.fma(r, s0));
+        s1 = x4.fma(s, x3.fma(r, s1));
+        s2 = x5.fma(s, x4.fma(r, s2));
+        s3 = x6.fma(s, x5.fma(r, s3));
+        s4 = x7.fma(s, x6.fma(r, s4));
+        s5 = x8.fma(s, x7.fma(r, s5));
+        s6 = x9.fma(s, x8.fma(r, s6));
+        s7 = x10.fma(s, x9.fma(r, s7));
+      }
     }
     for (int k = grouped; k < taps.length; k++) {
       DoubleVector p = DoubleVector.broadcast(SPECIES, taps[k]);
