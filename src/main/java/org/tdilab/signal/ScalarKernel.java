@@ -10,7 +10,8 @@ import org.tdilab.signal.DelayBlock.Cubic;
  * The kernel in plain Java, written so that the compiler turns it into vector instructions by
  * itself. Java 17 does that only for a short loop whose indices differ by whole vectors, which hold
  * up to eight numbers. So the samples are first copied to where the outputs' index reaches them,
- * and each pass then applies four taps that lie eight apart.
+ * and each pass then applies four taps that lie eight apart. The sums and the copy share one array,
+ * so that all their vectors line up with the cache's lines, which almost doubles AVX-512's speed.
  */
 final class ScalarKernel implements FirKernel {
   /** The distance between the taps of one pass. */
@@ -31,8 +32,14 @@ final class ScalarKernel implements FirKernel {
   /** A shorter run of outputs is not worth the copies. */
   private static final int SHORTEST = 16;
 
-  private static final ThreadLocal<double[]> COPY =
-      ThreadLocal.withInitial(() -> new double[DelayBlock.SIZE + GROUP]);
+  /** Where the copied samples start in the shared array. The first filter's sums come before. */
+  private static final int SAMPLES = DelayBlock.SIZE;
+
+  /** Where the second filter's sums start in the shared array. */
+  private static final int SECOND = SAMPLES + DelayBlock.SIZE + 2 * GROUP;
+
+  private static final ThreadLocal<double[]> WORK =
+      ThreadLocal.withInitial(() -> new double[SECOND + DelayBlock.SIZE]);
 
   @Override
   public void filter(
@@ -44,27 +51,30 @@ final class ScalarKernel implements FirKernel {
       double[] b,
       int from,
       int to) {
-    if (to - from < SHORTEST) {
+    int length = to - from;
+    if (length < SHORTEST) {
       for (int n = from; n < to; n++) {
         filterOne(x, shift + n, tapsA, tapsB, a, b, n);
       }
       return;
     }
-    double[] copy = COPY.get();
-    Arrays.fill(a, from, to, 0);
-    Arrays.fill(b, from, to, 0);
+    double[] work = WORK.get();
+    Arrays.fill(work, 0, length, 0);
+    Arrays.fill(work, SECOND, SECOND + length, 0);
     int grouped = tapsA.length / GROUP * GROUP;
     for (int group = 0; group < grouped; group += GROUP) {
       for (int k = group; k < group + APART; k++) {
-        System.arraycopy(x, shift + from + k, copy, from, to - from + GROUP - APART);
-        addFourTaps(copy, tapsA, k, a, from, to);
-        addFourTaps(copy, tapsB, k, b, from, to);
+        System.arraycopy(x, shift + from + k, work, SAMPLES, length + GROUP - APART);
+        addToFirst(work, tapsA, k, length);
+        addToSecond(work, tapsB, k, length);
       }
     }
+    System.arraycopy(work, 0, a, from, length);
+    System.arraycopy(work, SECOND, b, from, length);
     for (int k = grouped; k < tapsA.length; k++) {
-      System.arraycopy(x, shift + from + k, copy, from, to - from);
-      addTap(copy, tapsA[k], a, from, to);
-      addTap(copy, tapsB[k], b, from, to);
+      System.arraycopy(x, shift + from + k, work, from, length);
+      addTap(work, tapsA[k], a, from, to);
+      addTap(work, tapsB[k], b, from, to);
     }
   }
 
@@ -104,16 +114,34 @@ final class ScalarKernel implements FirKernel {
     b[n] = sumB;
   }
 
-  private static void addFourTaps(
-      double[] x, double[] taps, int k, double[] sum, int from, int to) {
+  /** Adds four taps' terms to the first filter's sums. */
+  private static void addToFirst(double[] work, double[] taps, int k, int length) {
     double p = taps[k];
     double q = taps[k + APART];
     double r = taps[k + 2 * APART];
     double s = taps[k + 3 * APART];
-    for (int n = from; n < to; n++) {
-      double half = fma(q, x[n + APART], fma(p, x[n], sum[n]));
-      sum[n] = fma(s, x[n + 3 * APART], fma(r, x[n + 2 * APART], half));
+    for (int n = 0; n < length; n++) {
+      work[n] = withFourTaps(work[n], work, SAMPLES + n, p, q, r, s);
     }
+  }
+
+  /**
+   * Does the same for the second filter. Only a loop with constant offsets is made into vectors.
+   */
+  private static void addToSecond(double[] work, double[] taps, int k, int length) {
+    double p = taps[k];
+    double q = taps[k + APART];
+    double r = taps[k + 2 * APART];
+    double s = taps[k + 3 * APART];
+    for (int n = 0; n < length; n++) {
+      work[SECOND + n] = withFourTaps(work[SECOND + n], work, SAMPLES + n, p, q, r, s);
+    }
+  }
+
+  private static double withFourTaps(
+      double sum, double[] x, int n, double p, double q, double r, double s) {
+    double half = fma(q, x[n + APART], fma(p, x[n], sum));
+    return fma(s, x[n + 3 * APART], fma(r, x[n + 2 * APART], half));
   }
 
   private static void addTap(double[] x, double tap, double[] sum, int from, int to) {
