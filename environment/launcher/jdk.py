@@ -76,8 +76,8 @@ def directives(file: Path = ENVIRONMENT / "jit-directives.txt") -> list[str]:
         # Java trusts what it has seen of a method from this share of tier 4's counts on. The usual
         # 20 % would come too late for the vector code, which would then stay slow for good.
         "-XX:ProfileMaturityPercentage=1",
-        # That early, a switch in the Vector API can seem never to have run, and the vector code is
-        # then compiled twice.
+        # After so few calls, Java can take a switch statement in the Vector API for unused. It then
+        # has to compile the vector code twice, so we tell it not to count the uses of switches.
         "-XX:-UseSwitchProfiling",
         # Vector code is very slow before tier 4, so it gets there sooner.
         "-XX:CompileCommand=quiet",

@@ -3,8 +3,8 @@ package org.tdilab.signal;
 import java.util.concurrent.atomic.DoubleAdder;
 
 /**
- * Chooses between the two kernels, which give the same bits. The vector kernel is almost twice as
- * fast, but Java needs about 0.3 s to compile it. So it is used only once the work that has been
+ * Chooses between the two kernels, which give the same bits. The vector kernel is the faster one,
+ * but Java needs about 0.3 s to compile it. So it is used only once the work that has been
  * announced in this process would pay for that.
  */
 final class KernelChoice {

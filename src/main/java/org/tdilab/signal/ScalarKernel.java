@@ -126,7 +126,8 @@ final class ScalarKernel implements FirKernel {
   }
 
   /**
-   * Does the same for the second filter. Only a loop with constant offsets is made into vectors.
+   * Adds four taps' terms to the second filter's sums. It repeats {@link #addToFirst}, because Java
+   * uses vector instructions here only if the sums' place in the array is a constant.
    */
   private static void addToSecond(double[] work, double[] taps, int k, int length) {
     double p = taps[k];
